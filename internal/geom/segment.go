@@ -1,0 +1,45 @@
+package geom
+
+// Segment is the straight line from A to B.
+type Segment struct{ A, B Vec2 }
+
+// Len returns the length.
+func (s Segment) Len() float64 { return s.A.Dist(s.B) }
+
+// Dir returns the unit direction.
+func (s Segment) Dir() Vec2 { return s.B.Sub(s.A).Unit() }
+
+// Nearest returns the segment's point that is closest to p.
+func (s Segment) Nearest(p Vec2) Vec2 {
+	d := s.B.Sub(s.A)
+	along, whole := p.Sub(s.A).Dot(d), d.Dot(d)
+	switch {
+	case along <= 0:
+		return s.A
+	case along >= whole:
+		return s.B
+	}
+	return s.A.Add(d.Scale(along / whole))
+}
+
+// Dist returns the distance to p.
+func (s Segment) Dist(p Vec2) float64 { return s.Nearest(p).Dist(p) }
+
+// Intersect returns where the segments meet, as shares of s and of o. Parallel segments never meet.
+func (s Segment) Intersect(o Segment) (t, u float64, ok bool) {
+	d, e, w := s.B.Sub(s.A), o.B.Sub(o.A), o.A.Sub(s.A)
+	det := d.Cross(e)
+	if det == 0 {
+		return 0, 0, false
+	}
+	t, u = w.Cross(e)/det, w.Cross(d)/det
+	return t, u, t >= 0 && t <= 1 && u >= 0 && u <= 1
+}
+
+// Gap returns the distance between two segments.
+func (s Segment) Gap(o Segment) float64 {
+	if _, _, ok := s.Intersect(o); ok {
+		return 0
+	}
+	return min(s.Dist(o.A), s.Dist(o.B), o.Dist(s.A), o.Dist(s.B))
+}
