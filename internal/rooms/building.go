@@ -1,0 +1,57 @@
+// Package rooms turns a footprint into a building plan: typed rooms, stairs, doors and windows.
+package rooms
+
+import "github.com/sprawlgen/sprawl/internal/geom"
+
+// Use says what a building is for, and so which rooms it gets.
+type Use uint8
+
+// The uses. Shop is a shop on the ground floor with flats above; Shed is any hall, from a garage to a warehouse.
+const (
+	House Use = iota
+	Flats
+	Shop
+	Office
+	Shed
+)
+
+// Building is what a plan is made from. The plan is a function of it.
+type Building struct {
+	// Footprint is a valid polygon with its outer ring anticlockwise and its courtyards clockwise.
+	Footprint geom.Polygon
+	// Edges describes the footprint's edges in order, ring after ring. Missing ones are free and face no street.
+	Edges        []Edge
+	Storeys      int     // less than 1 means 1
+	StoreyHeight float64 // floor to floor; 0 leaves it to the style
+	Use          Use
+	Seed         uint64
+}
+
+// Edge says what lies outside one edge of a footprint.
+type Edge struct {
+	Street    bool
+	Neighbour int // how many storeys of another building stand against it
+}
+
+// Fallback is the set of compromises that a plan needed.
+type Fallback uint8
+
+const (
+	// NoStair means that no stair fits, so the building has one storey.
+	NoStair Fallback = 1 << iota
+	// NoLift means that the building is tall enough for a lift, but none fits.
+	NoLift
+	// NoStreetDoor means that no street wall can take the front door, so it is on another free wall.
+	NoStreetDoor
+	// NoDoor means that no free wall can take a door, so the building cannot be entered.
+	NoDoor
+	// OpenPlan means that a floor could not be cut into its usual rooms.
+	OpenPlan
+)
+
+func (b *Building) edge(i int) Edge {
+	if i < len(b.Edges) {
+		return b.Edges[i]
+	}
+	return Edge{}
+}
