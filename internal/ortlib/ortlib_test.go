@@ -1,0 +1,93 @@
+//go:build linux
+
+package ortlib
+
+import (
+	"archive/zip"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// fakePip gives the test an empty cache and a pip that hands out a small wheel, and returns that wheel's source.
+func fakePip(t *testing.T) source {
+	dir := t.TempDir()
+	archive := filepath.Join(dir, "ort.whl")
+	file, err := os.Create(archive)
+	if err != nil {
+		t.Fatal(err)
+	}
+	zipped := zip.NewWriter(file)
+	entry, err := zipped.Create("onnxruntime/capi/libonnxruntime.so.1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = io.WriteString(entry, "machine code")
+	script := "#!/bin/sh\n/bin/cp '" + archive + "' .\n"
+	err = errors.Join(err, zipped.Close(), file.Close(), os.WriteFile(filepath.Join(dir, "pip3"), []byte(script), 0o755))
+	sum, hashErr := hashFile(archive)
+	if err := errors.Join(err, hashErr); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", dir)
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	t.Setenv("SPRAWL_ORT_LIB", "")
+	return wheel("ort==1", "any", sum)
+}
+
+func TestInstallMendsADamagedLibrary(t *testing.T) {
+	sources := []source{{tool: "npm"}, fakePip(t)}
+	if _, err := Find(); !errors.Is(err, ErrNotInstalled) {
+		t.Fatalf("before installing: %v", err)
+	}
+	for _, build := range []string{"cpu", "gpu"} {
+		library, err := install(t.Context(), build, sources, io.Discard)
+		if found, _ := Find(); err != nil || found != library || found.Build != build {
+			t.Fatalf("installed %v, %v and found %v", library, err, found)
+		}
+		if err := os.Truncate(library.Path, 3); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Find(); err == nil || !strings.Contains(err.Error(), "damaged: run `sprawl setup`") {
+			t.Fatalf("after damage: %v", err)
+		}
+		if _, err := install(t.Context(), "cpu", sources, io.Discard); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Find(); err != nil {
+			t.Fatalf("after mending: %v", err)
+		}
+	}
+}
+
+func TestAnArchiveWithAnotherHashLeavesNothing(t *testing.T) {
+	s := fakePip(t)
+	s.sha256 = "0000"
+	if _, err := install(t.Context(), "cpu", []source{s}, io.Discard); err == nil || !strings.Contains(err.Error(), "pinned") {
+		t.Errorf("got %v", err)
+	}
+	if left, _ := filepath.Glob(os.Getenv("XDG_CACHE_HOME") + "/sprawl/*"); len(left) > 0 {
+		t.Errorf("left behind: %v", left)
+	}
+}
+
+func TestANamedLibraryThatIsUnusableIsRefusedBeforeLoading(t *testing.T) {
+	program, err := os.ReadFile("/bin/sh")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	cut := filepath.Join(dir, "cut.so")
+	if err := os.WriteFile(cut, program[:len(program)/2], 0o644); err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range []string{cut, dir, filepath.Join(dir, "absent.so")} {
+		t.Setenv("SPRAWL_ORT_LIB", path)
+		if _, err := Find(); err == nil || !strings.Contains(err.Error(), path) {
+			t.Errorf("%s: got %v", path, err)
+		}
+	}
+}
