@@ -1,0 +1,1 @@
+<style name="concrete-slab"/>

@@ -1,0 +1,1 @@
+<style name="timber-suburb"/>

@@ -1,0 +1,235 @@
+package assetfs
+
+import (
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/sprawlgen/sprawl/assets"
+)
+
+// MaxFiles is the most files and folders that a mod may hold.
+const MaxFiles = 10_000
+
+// Folders are those that a mod may have at its top.
+var Folders = []string{"styles", "plans", "districts", "textures", "models"}
+
+var (
+	errLeaves  = errors.New("the path leaves the mod")
+	errMissing = errors.New("no such file in the mod")
+	errTooMany = fmt.Errorf("more files than the limit of %d", MaxFiles)
+)
+
+// Layer is the embedded assets or one mod.
+type Layer struct {
+	Embedded bool
+
+	root  string
+	names []string // sorted; nil for a loose file's folder, which is never listed
+	open  func() (fs.FS, func() error, error)
+}
+
+var embedded = sync.OnceValue(func() *Layer {
+	l := &Layer{Embedded: true, root: "(built in)"}
+	l.open = func() (fs.FS, func() error, error) { return assets.FS, func() error { return nil }, nil }
+	_ = l.list() // reading from memory cannot fail
+	return l
+})
+
+func openMod(mod string) (*Layer, error) {
+	info, err := os.Stat(mod)
+	if err != nil {
+		return nil, err
+	}
+	if !info.IsDir() && !info.Mode().IsRegular() {
+		return nil, errors.New("neither a folder nor a zip file")
+	}
+	l := folder(mod)
+	if !info.IsDir() {
+		l.open = func() (fs.FS, func() error, error) {
+			archive, err := zip.OpenReader(mod)
+			if err != nil {
+				return nil, nil, fmt.Errorf("neither a folder nor a sound zip file (%v)", cause(err)) //nolint:errorlint // cause would strip a wrapped error
+			}
+			return archive, archive.Close, nil
+		}
+	}
+	if err := l.list(); err != nil {
+		return nil, err
+	}
+	l.unwrap()
+	return l, nil
+}
+
+// folder reads through os.Root, which refuses links that lead outside.
+func folder(dir string) *Layer {
+	return &Layer{root: dir, open: func() (fs.FS, func() error, error) {
+		root, err := os.OpenRoot(dir)
+		if err != nil {
+			return nil, nil, err
+		}
+		return root.FS(), root.Close, nil
+	}}
+}
+
+// Loose returns a file named by the user. Its mod is its folder, or the folder above if it lies in one such as styles/.
+func Loose(name string) File {
+	if info, err := os.Lstat(name); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+		if target, err := filepath.EvalSymlinks(name); err == nil {
+			name = target
+		}
+	}
+	dir, base := filepath.Dir(name), filepath.Base(name)
+	if abs, err := filepath.Abs(dir); err == nil && isFolder(filepath.Base(abs)) {
+		return File{path.Join(filepath.Base(abs), base), folder(filepath.Join(dir, ".."))}
+	}
+	return File{base, folder(dir)}
+}
+
+func isFolder(name string) bool { return slices.Contains(Folders, strings.ToLower(name)) }
+
+// litter reports whether a name is one that editors, archivers and version control leave behind.
+func litter(name string) bool {
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~") || name == "__MACOSX"
+}
+
+func (l *Layer) list() error {
+	fsys, done, err := l.open()
+	if err != nil {
+		return err
+	}
+	defer done() //nolint:errcheck // only read
+	if archive, ok := fsys.(*zip.ReadCloser); ok {
+		if err := checkArchive(archive); err != nil {
+			return err
+		}
+	}
+	l.names = []string{}
+	seen := 0
+	return fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		seen++
+		switch {
+		case err != nil:
+			return err
+		case seen > MaxFiles:
+			return errTooMany
+		case name != "." && litter(entry.Name()):
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case entry.Type()&fs.ModeSymlink != 0 && isFolder(name):
+			return fmt.Errorf("%s is a link; a mod's folders must lie inside it", name)
+		case !entry.IsDir():
+			l.names = append(l.names, name)
+		}
+		return nil
+	})
+}
+
+func checkArchive(archive *zip.ReadCloser) error {
+	if len(archive.File) > MaxFiles {
+		return errTooMany
+	}
+	for _, file := range archive.File {
+		if name := path.Clean(strings.ReplaceAll(file.Name, `\`, "/")); !fs.ValidPath(name) {
+			return fmt.Errorf("%q: %w", file.Name, errLeaves)
+		}
+	}
+	return nil
+}
+
+// unwrap steps into the one folder that holds everything, as when a mod's folder was zipped rather than its contents.
+func (l *Layer) unwrap() {
+	if len(l.names) == 0 {
+		return
+	}
+	top, _, _ := strings.Cut(l.names[0], "/")
+	inner := make([]string, len(l.names))
+	for i, name := range l.names {
+		var ok bool
+		if inner[i], ok = strings.CutPrefix(name, top+"/"); !ok || isFolder(top) {
+			return
+		}
+	}
+	outer := l.open
+	l.root, l.names = filepath.Join(l.root, top), inner
+	l.open = func() (fs.FS, func() error, error) {
+		fsys, done, err := outer()
+		if err == nil {
+			fsys, err = fs.Sub(fsys, top)
+		}
+		return fsys, done, err
+	}
+}
+
+// List returns the files below dir that end in ext. An empty dir stands for the whole layer.
+func (l *Layer) List(dir, ext string) []File {
+	var files []File
+	for _, name := range l.names {
+		lower := strings.ToLower(name)
+		if (dir == "" || strings.HasPrefix(lower, dir+"/")) && strings.HasSuffix(lower, ext) {
+			files = append(files, File{name, l})
+		}
+	}
+	return files
+}
+
+// Find returns the layer's file with this name.
+func (l *Layer) Find(name string) (File, bool) {
+	if l.names == nil {
+		_, err := os.Lstat(l.path(name))
+		return File{name, l}, fs.ValidPath(name) && err == nil
+	}
+	i := slices.Index(l.names, name)
+	if i < 0 {
+		i = slices.IndexFunc(l.names, func(n string) bool { return strings.EqualFold(n, name) })
+	}
+	if i < 0 {
+		return File{}, false
+	}
+	return File{l.names[i], l}, true
+}
+
+func (l *Layer) path(name string) string { return filepath.Join(l.root, filepath.FromSlash(name)) }
+
+func (l *Layer) read(name string, limit int64) ([]byte, error) {
+	fsys, done, err := l.open()
+	if err != nil {
+		return nil, err
+	}
+	defer done() //nolint:errcheck // only read
+	info, err := fs.Stat(fsys, name)
+	switch {
+	case err != nil && strings.Contains(err.Error(), "escapes"): // os does not export this error
+		return nil, errLeaves
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, errors.New("not a regular file")
+	case info.Size() > limit || info.Size() < 0:
+		return nil, fmt.Errorf("the file is larger than the limit of %d MB", limit>>20)
+	}
+	file, err := fsys.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // only read
+	return io.ReadAll(io.LimitReader(file, limit))
+}
+
+// cause drops the operation and path from an error, since messages name the file already.
+func cause(err error) error {
+	var inPath *fs.PathError
+	if errors.As(err, &inPath) {
+		return inPath.Err
+	}
+	return err
+}
