@@ -23,7 +23,8 @@ func (p Paint) Shaded(light float64) Paint {
 }
 
 // Writer turns flat faces in plan space into meshes. It works out normals and texture coordinates, and leaves out
-// triangles that have no area once rounded. The zero value is ready. It is for one goroutine at a time.
+// triangles that have no area once rounded. The zero value is ready, and a nil Writer discards every
+// face. It is for one goroutine at a time.
 //
 // Textures stand upright on walls and slopes, with v running down the image, and continue from face to face in a plane.
 type Writer struct {
@@ -57,6 +58,9 @@ func (w *Writer) Quad(a, b, c, d Vec3, paint Paint) {
 
 // QuadUV is Quad with the corners' texture coordinates given, in repeats.
 func (w *Writer) QuadUV(corners [4]Vec3, uv [4]Vec2, paint Paint) {
+	if w == nil {
+		return
+	}
 	m := w.meshFor(paint)
 	first := len(m.Vertices)
 	w.Quad(corners[0], corners[1], corners[2], corners[3], paint)
@@ -90,6 +94,9 @@ func (w *Writer) Floor(p Polygon, height float64, paint Paint) { w.level(p, heig
 func (w *Writer) Ceiling(p Polygon, height float64, paint Paint) { w.level(p, height, -1, paint) }
 
 func (w *Writer) level(p Polygon, height, facing float64, paint Paint) {
+	if w == nil {
+		return
+	}
 	w.points = w.points[:0]
 	for _, ring := range p {
 		for _, q := range ring {
@@ -107,6 +114,9 @@ func (w *Writer) level(p Polygon, height, facing float64, paint Paint) {
 
 // Face adds a flat polygon in any plane, convex or not, whose outline runs anticlockwise seen from the front.
 func (w *Writer) Face(outline []Vec3, paint Paint, holes ...[]Vec3) {
+	if w == nil {
+		return
+	}
 	var normal Vec3
 	for i := 2; i < len(outline); i++ {
 		normal = normal.Add(outline[i-1].Sub(outline[0]).Cross(outline[i].Sub(outline[0])))
@@ -130,6 +140,9 @@ func (w *Writer) Face(outline []Vec3, paint Paint, holes ...[]Vec3) {
 
 // Triangles adds triangles that share points and lie in one plane. The normal may have any length.
 func (w *Writer) Triangles(points []Vec3, triangles [][3]int32, normal Vec3, paint Paint) {
+	if w == nil {
+		return
+	}
 	normal = normal.Unit()
 	right, up := w.axes(normal)
 	if paint.Size > 0 {
