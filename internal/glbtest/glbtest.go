@@ -1,0 +1,108 @@
+// Package glbtest checks GLB files in tests, with Khronos' validator and a reader of its own.
+package glbtest
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/json"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+)
+
+// Node is a named object of the file.
+type Node struct {
+	Name      string
+	Triangles [][3]mesh.Vec3 // in plan space, with the node's translation applied
+}
+
+const validate = `
+require("gltf-validator").validateBytes(new Uint8Array(require("fs").readFileSync(0)), {maxIssues: 20}).then(report => {
+	console.log(JSON.stringify(report.issues.messages));
+	process.exitCode = report.issues.numErrors + report.issues.numWarnings ? 1 : 0;
+})`
+
+// Check fails the test on any error or warning of the validator and on any triangle without area.
+func Check(t *testing.T, glb []byte) []Node {
+	t.Helper()
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		t.Fatal(err)
+	}
+	validator := exec.CommandContext(t.Context(), "node", "-e", validate)
+	validator.Env = append(os.Environ(), "NODE_PATH="+filepath.Join(cache, "sprawl", "node_modules"))
+	validator.Stdin = bytes.NewReader(glb)
+	if report, err := validator.CombinedOutput(); err != nil {
+		t.Fatalf("the glTF validator (`make test` installs it): %v\n%s", err, report)
+	}
+	nodes, err := read(glb)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, node := range nodes {
+		for _, c := range node.Triangles {
+			if c[1].Sub(c[0]).Cross(c[2].Sub(c[0])) == (mesh.Vec3{}) {
+				t.Fatalf("node %s has a triangle without area: %v", node.Name, c)
+			}
+		}
+	}
+	return nodes
+}
+
+type document struct {
+	Nodes []struct {
+		Name        string
+		Mesh        *int
+		Translation [3]float64
+	}
+	Meshes []struct {
+		Primitives []struct {
+			Attributes struct{ Position int }
+			Indices    int
+		}
+	}
+	Accessors   []struct{ BufferView, ComponentType, Count int }
+	BufferViews []struct{ ByteOffset int }
+}
+
+// read takes a file that has passed the validator.
+func read(glb []byte) ([]Node, error) {
+	const unsignedShort = 5123
+	le := binary.LittleEndian
+	jsonEnd := 20 + int(le.Uint32(glb[12:]))
+	var doc document
+	if err := json.Unmarshal(glb[20:jsonEnd], &doc); err != nil {
+		return nil, err
+	}
+	data := func(accessor int) []byte {
+		return glb[jsonEnd+8+doc.BufferViews[doc.Accessors[accessor].BufferView].ByteOffset:]
+	}
+	nodes := make([]Node, len(doc.Nodes))
+	for n, node := range doc.Nodes {
+		nodes[n].Name = node.Name
+		if node.Mesh == nil {
+			continue
+		}
+		for _, p := range doc.Meshes[*node.Mesh].Primitives {
+			positions, indices := data(p.Attributes.Position), data(p.Indices)
+			corner := func(i int) mesh.Vec3 {
+				index := int(le.Uint16(indices[2*i:]))
+				if doc.Accessors[p.Indices].ComponentType != unsignedShort {
+					index = int(le.Uint32(indices[4*i:]))
+				}
+				axis := func(a int) float64 {
+					return node.Translation[a] + float64(math.Float32frombits(le.Uint32(positions[12*index+4*a:])))
+				}
+				return mesh.Vec3{X: axis(0), Y: -axis(2), Z: axis(1)}
+			}
+			for i := 0; i < doc.Accessors[p.Indices].Count; i += 3 {
+				nodes[n].Triangles = append(nodes[n].Triangles, [3]mesh.Vec3{corner(i), corner(i + 1), corner(i + 2)})
+			}
+		}
+	}
+	return nodes, nil
+}

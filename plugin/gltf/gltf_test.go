@@ -1,0 +1,73 @@
+package gltf_test
+
+import (
+	"bytes"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/glbtest"
+	"github.com/sprawlgen/sprawl/plugin/gltf"
+	"github.com/sprawlgen/sprawl/styles"
+)
+
+func library(t *testing.T) *styles.Library {
+	library, _, err := styles.Load(styles.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return library
+}
+
+func boxes(count int, paint mesh.Paint, w *mesh.Writer) {
+	for i := range count {
+		w.Box(mesh.Vec3{X: float64(2 * i)}, mesh.Vec3{X: 1}, mesh.Vec3{Y: 1}, mesh.Vec3{Z: 1}, paint)
+	}
+}
+
+func TestNodesKeepTheirNamesPlacesAndTriangles(t *testing.T) {
+	var small, large mesh.Writer
+	boxes(1, mesh.Paint{Material: 1, Color: [4]uint8{200, 0, 50, 255}}, &small)
+	boxes(1, mesh.Paint{Material: 2, Color: [4]uint8{9, 9, 9, 100}, SeeThrough: true}, &small)
+	small.Solid.Indices = append(small.Solid.Indices, 0, 1, 1)
+	boxes(3000, mesh.Paint{Material: 1, Color: [4]uint8{255, 255, 255, 255}}, &large) // needs 32-bit indices
+	var glb bytes.Buffer
+	err := gltf.Write(&glb, library(t), []gltf.Node{
+		{Name: "small", Origin: mesh.Vec3{X: 1e7, Y: 20, Z: 3}, Meshes: []*mesh.Mesh{&small.Solid, &small.Glass}},
+		{Name: "large", Meshes: []*mesh.Mesh{&large.Solid}},
+		{Name: "empty", Meshes: []*mesh.Mesh{{}}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	nodes := glbtest.Check(t, glb.Bytes())
+	for i, want := range []struct {
+		name      string
+		triangles int
+	}{{"small", 24}, {"large", 36000}, {"empty", 0}} {
+		if nodes[i].Name != want.name || len(nodes[i].Triangles) != want.triangles {
+			t.Errorf("node %s has %d triangles, want %v", nodes[i].Name, len(nodes[i].Triangles), want)
+		}
+	}
+	if c := nodes[0].Triangles[0][0].Sub(mesh.Vec3{X: 1e7, Y: 20, Z: 3}); min(c.X, c.Y, c.Z) < 0 || max(c.X, c.Y, c.Z) > 1 {
+		t.Errorf("a corner of the unit box lies at %v", c)
+	}
+}
+
+func TestAFileWithoutMeshesIsValid(t *testing.T) {
+	var glb bytes.Buffer
+	if err := gltf.Write(&glb, library(t), nil); err != nil {
+		t.Fatal(err)
+	}
+	glbtest.Check(t, glb.Bytes())
+}
+
+func TestAnUnknownMaterialIsAnError(t *testing.T) {
+	var w mesh.Writer
+	boxes(1, mesh.Paint{Material: 60000}, &w)
+	err := gltf.Write(io.Discard, library(t), []gltf.Node{{Name: "odd", Meshes: []*mesh.Mesh{&w.Solid}}})
+	if err == nil || !strings.Contains(err.Error(), `"odd"`) {
+		t.Errorf("got %v", err)
+	}
+}
