@@ -1,5 +1,10 @@
 package texture
 
+import (
+	"image"
+	"image/color"
+)
+
 // facade is one window bay of one storey, for distant walls.
 type facade struct {
 	window        [4]float32 // left, top, right, bottom, as shares of the bay
@@ -34,4 +39,47 @@ var facades = map[string]facade{
 // Window returns the left, top, right and bottom of the window in a façade texture, or zeros for any other texture.
 func Window(name string) [4]float32 { return facades[name].window }
 
-type rgb [3]float32
+const facadeSide = 64
+
+func (f facade) paint() *image.NRGBA {
+	picture := image.NewNRGBA(image.Rect(0, 0, facadeSide, facadeSide))
+	var edge [4]int
+	for i, share := range f.window {
+		edge[i] = int(share*facadeSide + 0.5)
+	}
+	window := image.Rect(edge[0], edge[1], edge[2], edge[3])
+	surround := window.Inset(-int(f.surround*facadeSide + 0.5))
+	sill := image.Rect(surround.Min.X-1, window.Max.Y, surround.Max.X+1, window.Max.Y+2)
+	for y := range facadeSide {
+		for x := range facadeSide {
+			p := image.Pt(x, y)
+			c, tinted := grey(Brightness+0.015*fine(float32(x)/facadeSide, float32(y)/facadeSide)), uint8(255)
+			switch {
+			case p.In(window):
+				c, tinted = f.pane(p.Sub(window.Min), window.Size()), 0
+			case f.sill && p.In(sill), p.In(surround):
+				c = grey(1)
+			case f.sill && p.In(sill.Add(image.Pt(0, 1))):
+				c = grey(0.72)
+			}
+			picture.SetNRGBA(x, y, color.NRGBA{channel(c[0]), channel(c[1]), channel(c[2]), tinted})
+		}
+	}
+	return picture
+}
+
+// pane colours a pixel of the window: frame, or glass that is shaded by the lintel and mirrors more sky higher up.
+func (f facade) pane(p, size image.Point) rgb {
+	onBar := func(at, length, panes int) bool {
+		return at == 0 || at == length-1 || at*panes/length != (at-1)*panes/length
+	}
+	switch {
+	case f.sill && p.Y == 0:
+		return f.frame.times(0.5)
+	case onBar(p.X, size.X, f.columns) || onBar(p.Y, size.Y, f.rows):
+		return f.frame
+	case f.sill && p.Y < 3:
+		return f.glass.times(0.7)
+	}
+	return f.glass.times(1.2 - 0.4*float32(p.Y)/float32(size.Y))
+}

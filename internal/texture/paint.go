@@ -1,4 +1,6 @@
 // Package texture paints the stock tiling textures, and decodes those of mods.
+//
+// Painted textures are nearly grey and equally bright, because the vertex colour gives a surface its hue.
 package texture
 
 import "image"
@@ -6,11 +8,61 @@ import "image"
 // Brightness is the mean of every painted texture, so that a colour looks alike on all of them.
 const Brightness = 0.86
 
-// Paint returns the texture with this name.
-func Paint(name string) *image.NRGBA {
-	p := image.NewNRGBA(image.Rect(0, 0, 4, 4))
-	for i := range p.Pix {
-		p.Pix[i] = 255
-	}
-	return p
+const side = 256
+
+// pattern gives the colour at u (across) and v (down), each from 0 to 1. It must join up with itself at the edges.
+// Values lie round 1; Paint scales them to Brightness.
+type pattern func(u, v float32) rgb
+
+var patterns = map[string]pattern{
+	"brick": brick, "stone": stone, "rubble": rubble, "plaster": plaster, "stucco": stucco, "concrete": concrete,
+	"concrete-panel": concretePanel, "cladding": cladding, "siding": siding, "boards": boards,
+	"corrugated": corrugated, "wood": wood, "canvas": canvas,
+	"roof-tile": roofTile, "slate": slate, "shingle": shingle, "seamed-metal": seamedMetal, "roof-felt": roofFelt,
+	"parquet": parquet, "tile": tile, "carpet": carpet, "tatami": tatami, "marble": marble,
+	"asphalt": asphalt, "pavement": pavement, "kerb": kerb, "cobbles": cobbles, "road-paint": roadPaint,
+	"grass": grass, "gravel": gravel, "foliage": foliage, "bark": bark,
 }
+
+// Paint returns the texture with this name, or a plain one.
+func Paint(name string) *image.NRGBA {
+	if f, ok := facades[name]; ok {
+		return f.paint()
+	}
+	if p, ok := patterns[name]; ok {
+		return p.paint(side)
+	}
+	return pattern(func(_, _ float32) rgb { return grey(1) }).paint(16)
+}
+
+func (p pattern) paint(side int) *image.NRGBA {
+	colors := make([]rgb, side*side)
+	sum := 0.0
+	for i := range colors {
+		c := p((float32(i%side)+0.5)/float32(side), (float32(i/side)+0.5)/float32(side))
+		colors[i] = c
+		sum += float64(c[0] + c[1] + c[2])
+	}
+	gain := float32(Brightness * 3 * float64(len(colors)) / sum)
+	picture := image.NewNRGBA(image.Rect(0, 0, side, side))
+	for i, c := range colors {
+		c = c.times(gain)
+		*(*[4]uint8)(picture.Pix[4*i:]) = [4]uint8{channel(c[0]), channel(c[1]), channel(c[2]), 255}
+	}
+	return picture
+}
+
+type rgb [3]float32
+
+func grey(light float32) rgb { return rgb{light, light, light} }
+
+// warm is a grey pushed towards red, or towards blue by a negative amount.
+func warm(light, amount float32) rgb { return rgb{light * (1 + amount), light, light * (1 - amount)} }
+
+func (c rgb) times(k float32) rgb { return rgb{c[0] * k, c[1] * k, c[2] * k} }
+
+func (c rgb) towards(o rgb, t float32) rgb {
+	return rgb{lerp(c[0], o[0], t), lerp(c[1], o[1], t), lerp(c[2], o[2], t)}
+}
+
+func channel(value float32) uint8 { return uint8(clamp(value)*255 + 0.5) }
