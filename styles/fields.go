@@ -9,11 +9,12 @@ import (
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
-// field is a known attribute: a keyword if it has choices, and otherwise a number within limits.
+// field is a known attribute: a keyword if it has choices, a flag, and otherwise a number within limits.
 type field struct {
 	name      string
 	low, high float64
 	single    bool // has no min and max forms
+	flag      bool // is true or false
 	choices   []string
 }
 
@@ -37,6 +38,7 @@ var (
 		{name: "frames", choices: []string{"Single", "Vertical", "Horizontal"}},
 		{name: "decorationFrameType", choices: []string{"None", "SimpleBordered"}},
 	}
+	doorFields = append(slices.Clone(openingFields), field{name: "glazed", flag: true})
 	roofFields = []field{
 		{name: "type", choices: roofTypes},
 		{name: "pitch", high: 85},
@@ -57,6 +59,10 @@ func (e *entry) readFields(el *xmlfile.Element, fields []field) {
 		case f.choices != nil:
 			if texts := el.Keywords(f.name, f.choices...); len(texts) > 0 {
 				v.texts = texts
+			}
+		case f.flag:
+			if el.Has(f.name) {
+				v.texts = []string{strconv.FormatBool(el.Bool(f.name, false))}
 			}
 		case f.single:
 			v.low = el.Float(f.name, v.low, f.low, f.high)

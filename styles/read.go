@@ -30,8 +30,8 @@ func (l *loader) read(src *source, parent *Style) *Style {
 	s.modules = r.modules(root, parent.modules)
 	s.floor = inherit(parent.floor, "floor", 0)
 	s.floor.readFields(root.Child("FloorStyle"), floorFields)
-	s.windows = r.openings(root, "Window", parent.windows)
-	s.doors = r.openings(root, "Door", parent.doors)
+	s.windows = r.openings(root, "Window", openingFields, parent.windows)
+	s.doors = r.openings(root, "Door", doorFields, parent.doors)
 	s.roofs = r.roofs(root, parent.roofs)
 	root.WarnUnread()
 	return s
@@ -63,7 +63,7 @@ func readChoice(el *xmlfile.Element) choice {
 }
 
 // openings reads the window or door list. If it names only some rooms, the others keep the parent's general entries.
-func (r reader) openings(root *xmlfile.Element, kind string, parent []*entry) []*entry {
+func (r reader) openings(root *xmlfile.Element, kind string, fields []field, parent []*entry) []*entry {
 	var own []*entry
 	for i, el := range list(root, kind+"Style") {
 		c := readChoice(el)
@@ -73,7 +73,7 @@ func (r reader) openings(root *xmlfile.Element, kind string, parent []*entry) []
 		}
 		e := inherit(from, kind, i)
 		e.choice = c
-		r.fill(e, el, kind, openingFields)
+		r.fill(e, el, kind, fields)
 		own = append(own, e)
 	}
 	if len(own) == 0 {

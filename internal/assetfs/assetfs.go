@@ -9,6 +9,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 // FS is the embedded assets and the mods, as they were listed when it was opened. It holds nothing open, and is safe
@@ -23,7 +25,7 @@ func Open(mods ...string) (*FS, error) {
 	for _, mod := range mods {
 		layer, err := openMod(mod)
 		if err != nil {
-			return nil, fmt.Errorf("%s:1: cannot read the mod: %w", mod, cause(err))
+			return nil, &xmlfile.Problem{Place: xmlfile.Place{File: mod}, Message: "cannot read the mod: " + cause(err).Error()}
 		}
 		f.layers = append(f.layers, layer)
 	}

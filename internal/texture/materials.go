@@ -67,4 +67,7 @@ var Materials = []Material{
 	{"facade-curtain", "facade-curtain", 0xffffffff, 3, 0},
 	{"facade-industrial", "facade-industrial", 0xffffffff, 3, 0},
 	{"facade-shop", "facade-shop", 0xffffffff, 3, 0},
+	{"pane-single", "pane-single", 0xffffffff, 1, 0},
+	{"pane-vertical", "pane-vertical", 0xffffffff, 1, 0},
+	{"pane-horizontal", "pane-horizontal", 0xffffffff, 1, 0},
 }

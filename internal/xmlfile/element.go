@@ -104,6 +104,9 @@ func (e *Element) Skip() { e.attrs, e.children = nil, nil }
 
 // WarnUnread warns of every attribute and element, here and below, that was never asked for.
 func (e *Element) WarnUnread() {
+	if e.report.Full(e.File, true) {
+		return
+	}
 	for _, a := range e.Unread() {
 		if !e.openEnded {
 			e.report.Warnf(a.Place, "unknown attribute %q on <%s>%s", clip(a.Name), e.Name, Hint(a.Name, e.knownAttrs))
@@ -114,7 +117,7 @@ func (e *Element) WarnUnread() {
 	for _, child := range e.children {
 		if contains(e.knownChildren, child.Name) {
 			child.WarnUnread()
-		} else {
+		} else if !e.report.Full(e.File, true) {
 			child.Warnf("unknown element <%s> in <%s>%s", clip(child.Name), e.Name, Hint(child.Name, e.knownChildren))
 		}
 	}

@@ -58,7 +58,7 @@ func (r *Report) add(list *[]error, p Problem) {
 		r.seen, r.counts = map[Problem]bool{}, map[Problem]int{}
 	}
 	kind := Problem{Place: Place{File: p.File}, Warning: p.Warning}
-	if r.seen[p] || r.counts[kind] > maxProblems {
+	if r.seen[p] || r.Full(p.File, p.Warning) {
 		return
 	}
 	r.seen[p] = true
@@ -66,6 +66,32 @@ func (r *Report) add(list *[]error, p Problem) {
 		p.Message = fmt.Sprintf("more than %d problems; the rest are not shown", maxProblems)
 	}
 	*list = append(*list, &p)
+}
+
+// Merge adds what another reader returned.
+func (r *Report) Merge(warnings []error, err error) {
+	errs := []error{err}
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		errs = joined.Unwrap()
+	}
+	for _, err := range slices.Concat(warnings, errs) {
+		var p *Problem
+		switch {
+		case err == nil:
+		case !errors.As(err, &p):
+			r.failures++
+			r.errors = append(r.errors, err)
+		case p.Warning:
+			r.Warnf(p.Place, "%s", p.Message)
+		default:
+			r.Errorf(p.Place, "%s", p.Message)
+		}
+	}
+}
+
+// Full reports whether a file has raised so many errors, or warnings, that more would not be shown.
+func (r *Report) Full(file string, warnings bool) bool {
+	return r.counts[Problem{Place: Place{File: file}, Warning: warnings}] > maxProblems
 }
 
 // Failures counts the errors so far, so that a reader can skip checks that an earlier error would confuse.

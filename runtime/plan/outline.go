@@ -58,14 +58,6 @@ func (p *Plan) RoomOutline(floor, room int) (Outline, error) {
 	return outlines[0], nil
 }
 
-// openLoop is the error for a wall at whose end no other goes on.
-type openLoop struct {
-	wall    int
-	message string
-}
-
-func (e *openLoop) Error() string { return e.message }
-
 // trace joins the chosen walls into loops. It takes them in any order, and is quickest when they are in sequence.
 func (p *Plan) trace(walls []Wall, chosen []int) ([]Loop, error) {
 	var loops []Loop
@@ -79,8 +71,8 @@ func (p *Plan) trace(walls []Wall, chosen []int) ([]Loop, error) {
 			})
 			if next < 0 {
 				last := loop.Walls[len(loop.Walls)-1]
-				return nil, &openLoop{last, fmt.Sprintf("open loop: no wall goes on from %s, the end of %s",
-					label("point", p.Points[at].ID, at), label("wall", walls[last].ID, last))}
+				return nil, fmt.Errorf("open loop: no wall goes on from %s, the end of %s",
+					label("point", p.Points[at].ID, at), label("wall", walls[last].ID, last))
 			}
 			w := left[next]
 			left[next] = left[0]
