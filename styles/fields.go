@@ -9,12 +9,13 @@ import (
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
-// field is a known attribute: a keyword if it has choices, a flag, and otherwise a number within limits.
+// field is a known attribute: a keyword, a flag, a text, or else a number within limits.
 type field struct {
 	name      string
 	low, high float64
 	single    bool // has no min and max forms
 	flag      bool // is true or false
+	text      bool // is free text
 	choices   []string
 }
 
@@ -48,6 +49,20 @@ var (
 	}
 )
 
+// moduleFields are the attributes of the stock modules.
+var moduleFields = map[string][]field{
+	"sprawl/window": nil, "sprawl/door": nil, "sprawl/roof": nil, "sprawl/stair": nil, "sprawl/elevator": nil,
+	"sprawl/plinth":  {{name: "height", high: 10}, {name: "depth", high: 2}},
+	"sprawl/cornice": {{name: "height", high: 5}, {name: "depth", high: 3}, {name: "bands", choices: []string{"None", "First", "All"}}},
+	"sprawl/balcony": {
+		{name: "depth", high: 5}, {name: "width", high: 5}, {name: "every", low: 1, high: 100},
+		{name: "solid", flag: true}, {name: "rooms", text: true},
+	},
+	"sprawl/shopfront": {{name: "awning", high: 1}},
+	"sprawl/parapet":   {{name: "height", high: 10}},
+	"sprawl/chimney":   {{name: "count", high: 20}, {name: "height", high: 10}, {name: "width", high: 5}},
+}
+
 // readFields puts the element's known attributes over those that e has inherited.
 func (e *entry) readFields(el *xmlfile.Element, fields []field) {
 	for _, f := range fields {
@@ -59,6 +74,10 @@ func (e *entry) readFields(el *xmlfile.Element, fields []field) {
 		case f.choices != nil:
 			if texts := el.Keywords(f.name, f.choices...); len(texts) > 0 {
 				v.texts = texts
+			}
+		case f.text:
+			if el.Has(f.name) {
+				v.texts = []string{el.String(f.name, "")}
 			}
 		case f.flag:
 			if el.Has(f.name) {

@@ -119,7 +119,8 @@ func likeRoof(roofs []*entry, roofType string) *entry {
 // fill reads a window, door or roof. Attributes beyond the known ones are expected only if a game's module builds it.
 func (r reader) fill(e *entry, el *xmlfile.Element, builderType string, fields []field) {
 	custom := slices.ContainsFunc(r.style.modules, func(m *entry) bool {
-		return strings.EqualFold(m.builderType, builderType) && !strings.HasPrefix(m.assembly, "sprawl/")
+		_, isStock := moduleFields[m.assembly]
+		return strings.EqualFold(m.builderType, builderType) && !isStock
 	})
 	e.readFields(el, fields)
 	if custom {
@@ -159,8 +160,11 @@ func (r reader) module(el *xmlfile.Element, parent *entry) *entry {
 	e := inherit(parent, strings.ToLower(parent.builderType), -1)
 	e.builderType, e.assembly = parent.builderType, assembly
 	e.weight = el.Float("chance", parent.weight, 0, 1)
-	e.readData(el, el.Rest())
-	e.materials = r.palette(el, false).over(parent.materials)
+	fields, isStock := moduleFields[assembly]
+	if e.readFields(el, fields); !isStock {
+		e.readData(el, el.Rest())
+	}
+	e.materials = r.palette(el, isStock).over(parent.materials)
 	return e
 }
 
@@ -174,7 +178,10 @@ func (r reader) assembly(el *xmlfile.Element, inherited string) string {
 	if i := slices.IndexFunc(known, func(k string) bool { return strings.EqualFold(k, name) }); i >= 0 {
 		return known[i]
 	}
-	if known != nil && el.Has("assembly") && !r.source.file.Layer.Embedded {
+	if _, isStock := moduleFields[strings.ToLower(name)]; isStock {
+		return strings.ToLower(name)
+	}
+	if known != nil && el.Has("assembly") {
 		el.ErrorAt("assembly", "unknown module %q%s", name, xmlfile.Hint(name, known))
 	}
 	return name

@@ -19,8 +19,7 @@ import (
 // MaxFiles is the most files and folders that a mod may hold.
 const MaxFiles = 10_000
 
-// Folders are those that a mod may have at its top.
-var Folders = []string{"styles", "plans", "districts", "textures", "models"}
+var folders = []string{"styles", "plans", "districts", "textures", "models"}
 
 var (
 	errLeaves  = errors.New("the path leaves the mod")
@@ -33,7 +32,8 @@ type Layer struct {
 	Embedded bool
 
 	root  string
-	names []string // sorted; nil for a loose file's folder, which is never listed
+	names []string          // sorted; nil for a loose file's folder, which is never listed
+	homes map[string]string // the folder in which each XML file that lies outside them all belongs
 	open  func() (fs.FS, func() error, error)
 }
 
@@ -66,6 +66,7 @@ func openMod(mod string) (*Layer, error) {
 		return nil, err
 	}
 	l.unwrap()
+	l.adopt()
 	return l, nil
 }
 
@@ -88,13 +89,14 @@ func Loose(name string) File {
 		}
 	}
 	dir, base := filepath.Dir(name), filepath.Base(name)
-	if abs, err := filepath.Abs(dir); err == nil && isFolder(filepath.Base(abs)) {
+	if abs, err := filepath.Abs(dir); err == nil && IsFolder(filepath.Base(abs)) {
 		return File{path.Join(filepath.Base(abs), base), folder(filepath.Join(dir, ".."))}
 	}
 	return File{base, folder(dir)}
 }
 
-func isFolder(name string) bool { return slices.Contains(Folders, strings.ToLower(name)) }
+// IsFolder reports whether a name is one of the folders that a mod may have at its top.
+func IsFolder(name string) bool { return slices.Contains(folders, strings.ToLower(name)) }
 
 // litter reports whether a name is one that editors, archivers and version control leave behind.
 func litter(name string) bool {
@@ -125,7 +127,7 @@ func (l *Layer) list() error {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case entry.Type()&fs.ModeSymlink != 0 && isFolder(name):
+		case entry.Type()&fs.ModeSymlink != 0 && IsFolder(name):
 			return fmt.Errorf("%s is a link; a mod's folders must lie inside it", name)
 		case !entry.IsDir():
 			l.names = append(l.names, name)
@@ -155,7 +157,7 @@ func (l *Layer) unwrap() {
 	inner := make([]string, len(l.names))
 	for i, name := range l.names {
 		var ok bool
-		if inner[i], ok = strings.CutPrefix(name, top+"/"); !ok || isFolder(top) {
+		if inner[i], ok = strings.CutPrefix(name, top+"/"); !ok || IsFolder(top) {
 			return
 		}
 	}
@@ -170,12 +172,12 @@ func (l *Layer) unwrap() {
 	}
 }
 
-// List returns the files below dir that end in ext. An empty dir stands for the whole layer.
+// List returns the files below dir that end in ext.
 func (l *Layer) List(dir, ext string) []File {
 	var files []File
 	for _, name := range l.names {
 		lower := strings.ToLower(name)
-		if (dir == "" || strings.HasPrefix(lower, dir+"/")) && strings.HasSuffix(lower, ext) {
+		if (strings.HasPrefix(lower, dir+"/") || l.homes[name] == dir) && strings.HasSuffix(lower, ext) {
 			files = append(files, File{name, l})
 		}
 	}
@@ -185,8 +187,7 @@ func (l *Layer) List(dir, ext string) []File {
 // Find returns the layer's file with this name.
 func (l *Layer) Find(name string) (File, bool) {
 	if l.names == nil {
-		_, err := os.Lstat(l.path(name))
-		return File{name, l}, fs.ValidPath(name) && err == nil
+		return l.search(name)
 	}
 	i := slices.Index(l.names, name)
 	if i < 0 {
@@ -196,6 +197,26 @@ func (l *Layer) Find(name string) (File, bool) {
 		return File{}, false
 	}
 	return File{l.names[i], l}, true
+}
+
+// search finds a file one folder at a time, without listing the rest.
+func (l *Layer) search(name string) (File, bool) {
+	if !fs.ValidPath(name) {
+		return File{}, false
+	}
+	found := "."
+	for step := range strings.SplitSeq(name, "/") {
+		if _, err := os.Lstat(l.path(path.Join(found, step))); err != nil {
+			entries, _ := os.ReadDir(l.path(found)) // with no listing there is no match
+			i := slices.IndexFunc(entries, func(e fs.DirEntry) bool { return strings.EqualFold(e.Name(), step) })
+			if i < 0 {
+				return File{}, false
+			}
+			step = entries[i].Name()
+		}
+		found = path.Join(found, step)
+	}
+	return File{found, l}, true
 }
 
 func (l *Layer) path(name string) string { return filepath.Join(l.root, filepath.FromSlash(name)) }

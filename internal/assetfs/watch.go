@@ -110,5 +110,5 @@ func (w *watcher) matters(event fsnotify.Event) bool {
 		_ = w.addTree(path) // it may be gone again, and the reload reports what is wrong with it
 		return true
 	}
-	return isRoot || isFolder(filepath.Base(path)) || slices.Contains(watchedEndings, strings.ToLower(filepath.Ext(path)))
+	return isRoot || IsFolder(filepath.Base(path)) || slices.Contains(watchedEndings, strings.ToLower(filepath.Ext(path)))
 }

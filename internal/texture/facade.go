@@ -83,24 +83,3 @@ func (f facade) pane(p, size image.Point) rgb {
 	}
 	return f.glass.times(1.2 - 0.4*float32(p.Y)/float32(size.Y))
 }
-
-// panes are whole windows, with the numbers of panes across and down. Their frames take the vertex colour.
-var panes = map[string]image.Point{"pane-single": {1, 1}, "pane-vertical": {2, 1}, "pane-horizontal": {1, 2}}
-
-func paintPanes(count image.Point) *image.NRGBA {
-	const frame = 3
-	onBar := func(at, panes int) bool {
-		return at < frame || at >= facadeSide-frame || panes == 2 && at >= facadeSide/2-2 && at < facadeSide/2+2
-	}
-	picture := image.NewNRGBA(image.Rect(0, 0, facadeSide, facadeSide))
-	for y := range facadeSide {
-		for x := range facadeSide {
-			c, tinted := darkGlass.times(1.2-0.4*float32(y)/facadeSide), uint8(0)
-			if onBar(x, count.X) || onBar(y, count.Y) {
-				c, tinted = grey(Brightness), 255
-			}
-			picture.SetNRGBA(x, y, color.NRGBA{channel(c[0]), channel(c[1]), channel(c[2]), tinted})
-		}
-	}
-	return picture
-}

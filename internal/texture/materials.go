@@ -17,6 +17,7 @@ var Materials = []Material{
 	{"glass", "plain", 0x5f7f9470, 1, 1},
 	{"frosted-glass", "plain", 0xc9dadee0, 1, 0.5},
 	{"mirror-glass", "plain", 0x5a8299ff, 1, 0.9},
+	{"pane", "plain", 0x3b4a59ff, 1, 1},
 	{"lamp", "plain", 0xfff4d6ff, 1, 0},
 	{"water", "plain", 0x41708aff, 4, 0.9},
 
@@ -67,7 +68,4 @@ var Materials = []Material{
 	{"facade-curtain", "facade-curtain", 0xffffffff, 3, 0},
 	{"facade-industrial", "facade-industrial", 0xffffffff, 3, 0},
 	{"facade-shop", "facade-shop", 0xffffffff, 3, 0},
-	{"pane-single", "pane-single", 0xffffffff, 1, 0},
-	{"pane-vertical", "pane-vertical", 0xffffffff, 1, 0},
-	{"pane-horizontal", "pane-horizontal", 0xffffffff, 1, 0},
 }

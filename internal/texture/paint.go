@@ -29,9 +29,6 @@ func Paint(name string) *image.NRGBA {
 	if f, ok := facades[name]; ok {
 		return f.paint()
 	}
-	if count, ok := panes[name]; ok {
-		return paintPanes(count)
-	}
 	if p, ok := patterns[name]; ok {
 		return p.paint(side)
 	}

@@ -15,11 +15,11 @@ func TestEveryMaterialHasItsTextureAndEveryTextureAMaterial(t *testing.T) {
 	used := map[string]bool{}
 	for _, m := range Materials {
 		used[m.Texture] = true
-		if _, ok := facades[m.Texture]; !ok && panes[m.Texture].X == 0 && patterns[m.Texture] == nil && m.Texture != "plain" {
+		if _, ok := facades[m.Texture]; !ok && patterns[m.Texture] == nil && m.Texture != "plain" {
 			t.Errorf("%s has the unknown texture %s", m.Name, m.Texture)
 		}
 	}
-	if want := len(patterns) + len(facades) + len(panes) + 1; len(used) != want {
+	if want := len(patterns) + len(facades) + 1; len(used) != want {
 		t.Errorf("materials use %d of %d textures", len(used), want)
 	}
 }

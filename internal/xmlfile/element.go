@@ -102,10 +102,16 @@ func (e *Element) Unread() []Attr {
 // Skip spares an element that was refused as a whole from further warnings.
 func (e *Element) Skip() { e.attrs, e.children = nil, nil }
 
+// Trace, if a test sets it, is told the names that a reader knows for each element, to compare with the schemas.
+var Trace func(e *Element, attributes, children []string)
+
 // WarnUnread warns of every attribute and element, here and below, that was never asked for.
 func (e *Element) WarnUnread() {
 	if e.report.Full(e.File, true) {
 		return
+	}
+	if Trace != nil {
+		Trace(e, e.knownAttrs, e.knownChildren)
 	}
 	for _, a := range e.Unread() {
 		if !e.openEnded {

@@ -69,6 +69,18 @@ func parse(file string, data []byte, report *Report) (root *Element, line int, e
 	return wrap(doc.Root(), file, &tags, report), 0, nil
 }
 
+var rootTag = regexp.MustCompile(`^(?s:\s|<\?.*?\?>|<!--.*?-->|<![^-][^>\[]*(?:\[.*?\])?\s*>)*<(?:[\w.-]+:)?([\w.-]+)`)
+
+// RootName returns the name of the first element in lower case, even if the file is broken further on, or "".
+func RootName(data []byte) string {
+	const head = 64 << 10
+	text, _ := toUTF8(data) // an unknown encoding gives no text
+	if match := rootTag.FindSubmatch(text[:min(len(text), head)]); match != nil {
+		return strings.ToLower(string(match[1]))
+	}
+	return ""
+}
+
 // tag is a start tag's text and first line, which etree does not keep.
 type tag struct {
 	line int

@@ -1,6 +1,7 @@
 package xmlfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -102,6 +103,17 @@ func (r *Report) Err() error { return errors.Join(r.errors...) }
 
 // Warnings returns the warnings in the order they were found.
 func (r *Report) Warnings() []error { return slices.Clone(r.warnings) }
+
+// All returns the errors and warnings together, by file and line.
+func (r *Report) All() []error {
+	all := slices.Concat(r.errors, r.warnings)
+	slices.SortStableFunc(all, func(a, b error) int {
+		p, q := &Problem{}, &Problem{}
+		_, _ = errors.As(a, &p), errors.As(b, &q) // an error with no place comes first
+		return cmp.Or(cmp.Compare(p.File, q.File), cmp.Compare(p.Line, q.Line))
+	})
+	return all
+}
 
 // Nearest returns the known name that is closest to name, and whether it is close enough to be a slip of the hand.
 func Nearest(name string, known []string) (nearest string, near bool) {
