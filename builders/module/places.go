@@ -51,6 +51,8 @@ type Opening struct {
 	Door          bool
 	Exterior      bool
 	Shopfront     bool // a shop's window or door on a street
+	HingeRight    bool // the nearer corner of the room is on the right, so a leaf hinged there opens out of the way
+	OverRoof      bool // a terrace or a lower roof lies in front of it
 	Lofty         bool // so far above the street that Near should spend only a few triangles on it
 }
 
@@ -60,6 +62,7 @@ type Roof struct {
 	Party   []bool       // for each edge, ring after ring: it stands against a neighbour or a higher storey
 	Abuts   []bool       // likewise: it stands against a higher storey of this building
 	Base    float64      // the height of the walls' tops
+	MaxRise float64      // how far above Base a pitched roof may climb before it levels off; 0 means no limit
 	Style   styles.Roof
 	Setback bool // it is lower than the building's top
 	Terrace bool // a door leads onto it; the Agent paves it, and no Roof module is called

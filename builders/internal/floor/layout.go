@@ -1,0 +1,171 @@
+package floor
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/runtime/plan"
+	"github.com/sprawlgen/sprawl/styles"
+)
+
+const (
+	// Screed is how far a floor's surface is above its storey's base, which keeps it clear of the ground.
+	Screed = 0.04
+	// Slab is how far a ceiling is below the top of its storey.
+	Slab = 0.2
+)
+
+// Layout is a whole floor, with sizes from a style.
+type Layout struct {
+	Shell
+	Rooms    []geom.Polygon // through the points of the plan's rooms
+	Spaces   []Space
+	Openings []module.Opening // the façades' in order, then the internal walls'
+	Warnings []error
+
+	edges []edge
+	sills []float64 // each opening's height above the floor
+}
+
+// Space is an area that walls enclose. It is a room of the plan, part of one, or what the rooms leave over.
+type Space struct {
+	Room  int // index into the floor's rooms, or -1
+	Type  string
+	Inner geom.Polygon // between the walls' faces
+
+	halves [][]int // for each edge of Inner, the half-edge behind it or -1
+}
+
+// NewLayout finds the spaces of a floor and fits its openings.
+func NewLayout(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height float64) (*Layout, error) {
+	f := &p.Floors[floor]
+	l := &Layout{Shell: shell, Rooms: make([]geom.Polygon, len(f.Rooms)), Spaces: make([]Space, 0, len(f.Rooms))}
+	for i := range f.Rooms {
+		outline, err := p.RoomOutline(floor, i)
+		if err != nil {
+			return nil, fmt.Errorf("room %d %q: %w", i, f.Rooms[i].ID, err)
+		}
+		l.Rooms[i] = outline.Polygon()
+	}
+	l.addEdges(p, f)
+	for _, cycles := range l.withIslands(l.cycles()) {
+		l.addSpace(cycles, f, style.Floor)
+	}
+	l.fitOpenings(p, style, height, floor == 0)
+	return l, nil
+}
+
+// withIslands returns each anticlockwise cycle followed by the courtyards and free-standing walls within it.
+func (l *Layout) withIslands(cycles []cycle) [][]cycle {
+	const leastArea = 1e-6
+	spaces := make([][]cycle, 0, len(cycles))
+	for i, c := range cycles {
+		if c.area > leastArea {
+			spaces = append(spaces, cycles[i:i+1:i+1])
+		}
+	}
+	for _, island := range cycles {
+		if island.area > leastArea {
+			continue
+		}
+		host, probe := -1, l.probe(island)
+		for i, space := range spaces {
+			if space[0].ring.Contains(probe) && (host < 0 || space[0].area < spaces[host][0].area) {
+				host = i
+			}
+		}
+		if host >= 0 {
+			spaces[host] = append(spaces[host], island)
+		}
+	}
+	return spaces
+}
+
+// probe returns a point just inside the space to the left of a cycle.
+func (l *Layout) probe(c cycle) geom.Vec2 {
+	longest := slices.MaxFunc(c.halves, func(a, b int) int {
+		return int(math.Copysign(1, l.edges[a/2].length-l.edges[b/2].length))
+	})
+	line, dir := l.half(longest)
+	return line.A.Lerp(line.B, 0.5).Add(dir.Left().Scale(1.5 * reach))
+}
+
+// addSpace thins the walls of a space that is too narrow for them until they fit.
+func (l *Layout) addSpace(cycles []cycle, f *plan.Floor, sizes styles.Floor) {
+	space, probe := Space{Room: -1}, l.probe(cycles[0])
+	for i, room := range l.Rooms {
+		if room.Contains(probe) && (space.Room < 0 || room.Area() < l.Rooms[space.Room].Area()) {
+			space.Room, space.Type = i, f.Rooms[i].Type
+		}
+	}
+	for _, share := range [...]float64{1, 0.6, 0.3, 0.1, 0.02} {
+		faces, ok := l.insetAll(&space, cycles, sizes.WallThickness*share, sizes.InnerWallThickness*share)
+		if !ok {
+			continue
+		}
+		for _, f := range faces {
+			side := edgeSide{len(l.Spaces), f.offset, f.low, f.high}
+			if f.half%2 == 1 {
+				side.low, side.high = f.length-f.high, f.length-f.low
+			}
+			l.edges[f.half/2].sides[f.half%2] = side
+		}
+		l.Spaces = append(l.Spaces, space)
+		return
+	}
+	l.warnf("the space at %s is too narrow to have an inside", place(probe))
+}
+
+func (l *Layout) insetAll(space *Space, cycles []cycle, outer, inner float64) (all []face, ok bool) {
+	space.Inner, space.halves = space.Inner[:0], space.halves[:0]
+	for i, c := range cycles {
+		faces := l.inset(c, outer, inner)
+		ring, halves := outline(faces)
+		if area := ring.Area(); len(ring) < 3 || (area > 0) != (i == 0) || area > c.area {
+			return nil, false
+		}
+		space.Inner, space.halves = append(space.Inner, ring), append(space.halves, halves)
+		if i == 0 {
+			all = faces
+		} else {
+			all = append(all, faces...)
+		}
+	}
+	for i, ring := range space.Inner {
+		for j, c := range cycles {
+			if j <= i && crosses(ring, space.Inner[j]) || crosses(ring, c.ring) || c.ring.Contains(ring[0]) != (j == 0) {
+				return nil, false
+			}
+		}
+	}
+	return all, true
+}
+
+// OpeningsIn returns the openings in one edge of a space's Inner, in order along the wall one way or the other.
+func (l *Layout) OpeningsIn(s *Space, ring, edge int) []module.Opening {
+	h := s.halves[ring][edge]
+	if h < 0 {
+		return nil
+	}
+	return l.Openings[l.edges[h/2].first:l.edges[h/2].last]
+}
+
+// lofty is the height in metres above which an opening is too far from the street to show its frame.
+const lofty = 20
+
+// Raise puts the openings on the storey whose floor is at this height.
+func (l *Layout) Raise(floor float64) {
+	for i := range l.Openings {
+		o := &l.Openings[i]
+		o.Corner.Z, o.Lofty = floor+l.sills[i], floor > lofty
+	}
+}
+
+func (l *Layout) warnf(format string, args ...any) {
+	l.Warnings = append(l.Warnings, fmt.Errorf(format, args...))
+}
+
+func place(p geom.Vec2) string { return fmt.Sprintf("(%.2f, %.2f)", p.X, p.Y) }

@@ -1,0 +1,133 @@
+package stock
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
+
+// profile is a moulding's section: X out from the wall and Y the height, anticlockwise.
+type profile []geom.Vec2
+
+// stop is one end of a length of moulding.
+type stop struct {
+	at     geom.Vec2
+	spread geom.Vec2 // the shift for each metre out from the wall
+	capped bool
+}
+
+// square ends a moulding at right angles to its wall.
+func square(at, dir geom.Vec2) stop { return stop{at, dir.Left().Scale(-1), true} }
+
+// corner ends a moulding, on a wall with direction dir, where it meets another wall. If the moulding goes on there the
+// two are mitred; if not, it stops in line with the other wall and so keeps off a neighbour's front.
+func corner(at, dir, other geom.Vec2, goesOn bool) stop {
+	s := square(at, dir)
+	cos, across := dir.Dot(other), other.Dot(s.spread)
+	switch {
+	case goesOn && cos > -0.8:
+		return stop{at, s.spread.Sub(other.Left()).Scale(1 / (1 + cos)), false}
+	case across*across > 0.25:
+		s.spread = other.Scale(1 / across)
+	}
+	return s
+}
+
+// stops returns both ends of a moulding along wall i of a loop that skips party walls.
+func stops(loop []module.Wall, i int) (from, to stop) {
+	wall, before, after := &loop[i], &loop[(i+len(loop)-1)%len(loop)], &loop[(i+1)%len(loop)]
+	dir := direction(wall)
+	return corner(wall.From, dir, direction(before), !before.Party), corner(wall.To, dir, direction(after), !after.Party)
+}
+
+func direction(w *module.Wall) geom.Vec2 { return w.To.Sub(w.From).Unit() }
+
+func (s stop) point(p geom.Vec2) mesh.Vec3 { return mesh.At(s.at.Add(s.spread.Scale(p.X)), p.Y) }
+
+func (section profile) sweep(w *mesh.Writer, from, to stop, paint mesh.Paint) {
+	for i, q := range section[1:] {
+		if p := section[i]; p.Y > 0 || q.Y > 0 { // nobody sees a face that lies on the ground
+			w.Quad(from.point(p), to.point(p), to.point(q), from.point(q), paint)
+		}
+	}
+	for i, end := range [2]stop{from, to} {
+		if !end.capped || len(section) < 3 {
+			continue
+		}
+		outline := make([]mesh.Vec3, 0, 8)
+		for _, p := range section {
+			outline = append(outline, end.point(p))
+		}
+		if i == 1 {
+			slices.Reverse(outline)
+		}
+		w.Face(outline, paint)
+	}
+}
+
+// course runs a moulding round a storey, broken where an opening is in its way.
+func course(p *module.Part, section profile, paint mesh.Paint) {
+	low, high := section[0].Y, section[len(section)-1].Y
+	for _, loop := range p.Storey.Facades {
+		for i := range loop {
+			if loop[i].Party {
+				continue
+			}
+			from, to := stops(loop, i)
+			for j := range loop[i].Openings {
+				o := &loop[i].Openings[j]
+				if margin := borderWidth(o); o.Corner.Z-margin < high && o.Corner.Z+o.Height+margin > low {
+					section.sweep(p.Out, from, square(o.Point(-margin, 0, 0).Ground(), o.Right), paint)
+					from = square(o.Point(o.Width+margin, 0, 0).Ground(), o.Right)
+				}
+			}
+			section.sweep(p.Out, from, to, paint)
+		}
+	}
+}
+
+func plinth(p *module.Part) {
+	if p.Storey == nil || p.Storey.Level > 0 {
+		return
+	}
+	height := min(setting(p, "height", 0.5, 0.05, 50), p.Storey.Height-0.3)
+	depth := setting(p, "depth", 0.05, 0.02, 0.5)
+	course(p, profile{{}, {X: depth}, {X: depth, Y: height - min(depth, height)/2}, {Y: height}}, paintOf(p, "Plinth"))
+}
+
+func cornice(p *module.Part) {
+	s := p.Storey
+	if s == nil {
+		return
+	}
+	ceiling := s.Base + s.Height
+	bands := p.Settings.Text("bands", "None")
+	switch {
+	case s.Crown:
+		height := max(min(setting(p, "height", 0.4, 0.05, 3), ceiling-highestOpening(s)), 0.05)
+		depth, foot := setting(p, "depth", 0.3, 0.02, 2), ceiling-height
+		course(p, profile{
+			{Y: foot}, {X: depth * 0.3, Y: foot + height*0.1}, {X: depth * 0.4, Y: foot + height*0.55},
+			{X: depth, Y: foot + height*0.7}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling - 0.005},
+		}, paintOf(p, "Trim"))
+	case strings.EqualFold(bands, "All") || strings.EqualFold(bands, "First") && s.Level == 0:
+		const depth, height = 0.06, 0.14
+		course(p, profile{{Y: ceiling - height}, {X: depth, Y: ceiling - height}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling}}, paintOf(p, "Trim"))
+	}
+}
+
+func highestOpening(s *module.Storey) float64 {
+	highest := s.Base
+	for _, loop := range s.Facades {
+		for _, wall := range loop {
+			for i := range wall.Openings {
+				o := &wall.Openings[i]
+				highest = max(highest, o.Corner.Z+o.Height+borderWidth(o))
+			}
+		}
+	}
+	return highest
+}
