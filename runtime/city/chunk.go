@@ -18,7 +18,7 @@ const (
 	// Reach is how far a chunk's contents may lie outside its square, along either axis.
 	Reach = 250.0
 	// MaxCoordinate is how far the city goes from the origin, along either axis.
-	MaxCoordinate = 1e9
+	MaxCoordinate = 5e8
 )
 
 type (
@@ -63,6 +63,7 @@ type Street struct {
 	Line    []Vec2
 	Highway string  // OpenStreetMap's value: primary, secondary, tertiary, residential, living_street, pedestrian, ...
 	Width   float64 // kerb to kerb
+	Surface string  // the name of its material
 	Ends    [2]StreetEnd
 }
 
@@ -98,12 +99,19 @@ type Block struct {
 	Kerb     []Polygon
 	Land     []Polygon
 	Ground   Ground
-	Paths    []Polygon // footpaths, inside Land and apart from each other
+	Roadway  []Patch // together, what lies between Outline and Kerb
+	Patches  []Patch // lawns and ponds: islands in Land that touch nothing
 	Trees    []Tree
 }
 
 // Ground names the materials of a block's surfaces.
 type Ground struct{ Pavement, Land string }
+
+// Patch is a piece of ground and the name of its material.
+type Patch struct {
+	Polygon  Polygon
+	Material string
+}
 
 // Tree is a tree in a park, in a garden or on a pavement.
 type Tree struct {

@@ -3,13 +3,25 @@ package city
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
 
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/memo"
+	"github.com/sprawlgen/sprawl/internal/planset"
+	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 // Layout places footprints on blocks. A *layout.Model is one.
 type Layout interface {
 	Generate(ctx context.Context, request layout.Request) (layout.Result, error)
+	Fabrics() []string
 }
 
 // Options choose a city.
@@ -18,25 +30,108 @@ type Options struct {
 	Mods     []string // folders or zip files, laid over the defaults in order
 	District string   // makes the whole world one kind of district
 	Layout   Layout   // required; the caller closes it
+	// Styles are the names of the styles that there are. If given, a district that names another is an error.
+	Styles []string
 }
 
-// Planner plans chunks. Its methods are safe from any goroutine.
-type Planner struct{}
+// Planner plans chunks. Its methods are safe from any goroutine, stop early when their context ends, and use a bounded
+// amount of memory however far they are taken.
+type Planner struct {
+	seed     uint64
+	layout   Layout
+	network  *streetnet.Network
+	even     *memo.Cache[Coord, *site]
+	warnings []error
+}
 
-// NewPlanner reads the districts.
-func NewPlanner(options Options) (*Planner, error) { return &Planner{}, nil }
+// evenSites is enough for the chunks within 2 km of a player.
+const evenSites = 128
+
+// NewPlanner reads the districts. Its error lists every problem in them, as "file:line: cause".
+func NewPlanner(options Options) (*Planner, error) {
+	if options.Layout == nil {
+		return nil, errors.New("city: Options.Layout is nil: pass the model from layout.Open")
+	}
+	files, err := assetfs.Open(options.Mods...)
+	if err != nil {
+		return nil, err
+	}
+	var report xmlfile.Report
+	known := district.Known{Styles: options.Styles, Fabrics: options.Layout.Fabrics(), Plans: planset.Load(files, &report)}
+	districts := district.Load(files, known, &report)
+	if err := report.Err(); err != nil {
+		return nil, err
+	}
+	if districts, err = only(districts, options.District); err != nil {
+		return nil, err
+	}
+	p := &Planner{seed: uint64(options.Seed), layout: options.Layout, warnings: report.Warnings()}
+	p.network, p.even = streetnet.New(p.seed, districts), memo.New(evenSites, p.survey)
+	return p, nil
+}
+
+func only(districts []*district.District, name string) ([]*district.District, error) {
+	if name == "" {
+		return districts, nil
+	}
+	var names []string
+	for _, d := range districts {
+		if strings.EqualFold(d.Name, name) {
+			return []*district.District{d}, nil
+		}
+		names = append(names, d.Name)
+	}
+	return nil, fmt.Errorf("unknown district %q%s", name, xmlfile.Hint(name, names))
+}
+
+// Warnings returns what was odd but harmless in the district and plan files, such as an unknown attribute.
+func (p *Planner) Warnings() []error { return slices.Clone(p.warnings) }
 
 // Chunk plans one chunk.
 func (p *Planner) Chunk(ctx context.Context, at Coord) (*Chunk, error) {
-	return nil, errors.ErrUnsupported
+	if err := checkPlace(at.Square().Center()); err != nil {
+		return nil, err
+	}
+	survey := p.survey
+	if isEven(at) {
+		survey = p.even.Get
+	}
+	s, err := survey(ctx, at)
+	if err != nil {
+		return nil, err
+	}
+	return dress(p.seed, s), nil
 }
 
-// Extent returns the Bounds that Chunk will give, from the streets alone.
+// Extent returns the Bounds that Chunk will give. It lays out no buildings, so it is much cheaper.
 func (p *Planner) Extent(ctx context.Context, at Coord) (Box, error) {
-	return Box{}, errors.ErrUnsupported
+	if err := checkPlace(at.Square().Center()); err != nil {
+		return Box{}, err
+	}
+	patch, err := p.network.Meeting(ctx, at.Square())
+	return extent(at, patch), err
 }
 
-// Spawn returns a point on the street nearest to a place, and the unit direction of the street there.
+// Spawn returns the middle of the street nearest to a place, and the unit direction of the street there.
 func (p *Planner) Spawn(ctx context.Context, near Vec2) (at, along Vec2, err error) {
-	return at, along, errors.ErrUnsupported
+	if err := checkPlace(near); err != nil {
+		return at, along, err
+	}
+	patch, err := p.network.Meeting(ctx, geom.BoxOf(near).Grow(1))
+	least := math.Inf(1)
+	for _, face := range patch.Faces {
+		for _, side := range face.Walk {
+			if distance := side.Dist(near); distance < least {
+				least, at, along = distance, side.Nearest(near), side.Dir()
+			}
+		}
+	}
+	return at, along, err
+}
+
+func checkPlace(p Vec2) error {
+	if !(math.Abs(p.X) <= MaxCoordinate && math.Abs(p.Y) <= MaxCoordinate) {
+		return fmt.Errorf("city: (%g, %g) is not within %.0f km of the origin", p.X, p.Y, MaxCoordinate/1000)
+	}
+	return nil
 }

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Houses in gardens, on curving streets with loops and dead ends. -->
+<District version="1" name="suburb">
+  <Placement minRemoteness="0.45" maxRemoteness="1" weight="3"/>
+  <Streets pattern="curving" minBlockWidth="85" maxBlockWidth="190" minBlockLength="200" maxBlockLength="320"
+           width="5.6" pavement="1.4" deadEnds="0.6" loops="0.5"/>
+  <Blocks parks="0.08" ground="grass" trees="18"/>
+  <Buildings minStoreys="1" maxStoreys="4" usualStoreys="1.9" variety="0.2" storeyHeight="2.9" shops="0.02"/>
+  <Fabrics>
+    <Fabric name="lauf"/>
+    <Fabric name="berlin_lichterfelde"/>
+  </Fabrics>
+  <Styles>
+    <Style name="timber-suburb" maxStoreys="2" uses="house, shed" weight="3"/>
+    <Style name="brick-villa" weight="2"/>
+  </Styles>
+</District>

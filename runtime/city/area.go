@@ -1,0 +1,82 @@
+package city
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	// MaxAreaSide is the longest side of an area that Covering takes.
+	MaxAreaSide = 100_000.0
+	// stripWidth is how many chunks Covering goes east before it turns back, so that a chunk's neighbours are still
+	// cached when the next row needs them.
+	stripWidth = 32
+)
+
+// Covering returns the chunks whose contents reach into an area, in an order that is quick to plan.
+func (p *Planner) Covering(ctx context.Context, area Box) (coords []Coord, err error) {
+	for _, corner := range []Vec2{area.Min, area.Max} {
+		if err := checkPlace(corner); err != nil {
+			return nil, err
+		}
+	}
+	if size := area.Max.Sub(area.Min); min(size.X, size.Y) < 0 || max(size.X, size.Y) > MaxAreaSide {
+		return nil, fmt.Errorf("city: the area is %g by %g m; a side must be from 0 to %g m", size.X, size.Y, MaxAreaSide)
+	}
+	first, last := CoordAt(area.Grow(Reach).Min), CoordAt(area.Grow(Reach).Max)
+	for west := first.X; west <= last.X; west += stripWidth {
+		for y := first.Y; y <= last.Y; y++ {
+			for x := west; x <= min(west+stripWidth-1, last.X); x++ {
+				at := Coord{x, y}
+				bounds := at.Square()
+				if !area.Contains(bounds.Center()) {
+					if bounds, err = p.Extent(ctx, at); err != nil {
+						return nil, err
+					}
+				}
+				if bounds.Meets(area) {
+					coords = append(coords, at)
+				}
+			}
+		}
+	}
+	return coords, nil
+}
+
+// Each plans chunks on several goroutines, and hands them to visit one at a time, in the order given. It stops at the
+// first error.
+func (p *Planner) Each(ctx context.Context, coords []Coord, workers int, visit func(*Chunk) error) error {
+	workers = max(workers, 1)
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(workers + 1)
+	queue := make(chan chan *Chunk, 4*workers)
+	group.Go(func() error {
+		for planned := range queue {
+			if chunk := <-planned; chunk != nil && ctx.Err() == nil {
+				if err := visit(chunk); err != nil {
+					return err
+				}
+			}
+		}
+		return ctx.Err()
+	})
+	for _, at := range coords {
+		planned := make(chan *Chunk, 1)
+		select {
+		case queue <- planned:
+		case <-ctx.Done():
+			close(queue)
+			return cmp.Or(group.Wait(), ctx.Err())
+		}
+		group.Go(func() error {
+			chunk, err := p.Chunk(ctx, at)
+			planned <- chunk
+			return err
+		})
+	}
+	close(queue)
+	return group.Wait()
+}

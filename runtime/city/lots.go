@@ -1,0 +1,142 @@
+package city
+
+import (
+	"math"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/runtime/plan"
+)
+
+// lotStep is how far along the street the search moves on from a place where a plan does not fit.
+const lotStep = 6.0
+
+// lot is a placed plan, and the ground that is kept free round it and out to the street.
+type lot struct {
+	footprint footprint
+	yard      Ring
+}
+
+// placePlans walks round a block. At each lot it draws one of the district's plans by their shares, or none.
+func placePlans(p *plot) (lots []lot) {
+	plans := p.district.Plans
+	if len(plans) == 0 {
+		return nil
+	}
+	total, frontage := 0.0, 0.0
+	facades := make([]facade, len(plans))
+	for i := range plans {
+		facades[i] = facadeOf(&plans[i])
+		total, frontage = total+plans[i].Share, frontage+facades[i].width()/float64(len(plans))
+	}
+	r, along := rng.New(p.id, "lots"), 0.0
+	for _, side := range p.walk {
+		for along < side.Len() {
+			f, ok := district.Pick(facades, r.Float64(), func(f facade) float64 { return f.placed.Share })
+			if !ok || r.Float64() >= total {
+				along += frontage
+				continue
+			}
+			kerbside := side.A.Add(side.Dir().Scale(along)).Add(side.Dir().Left().Scale(side.Half + side.Pavement))
+			if l, fits := f.at(kerbside, side.Dir(), p.shape.Land, lots); fits {
+				lots, along = append(lots, l), along+f.width()+0.01
+			} else {
+				along += lotStep
+			}
+		}
+		along -= side.Len()
+	}
+	return lots
+}
+
+// facade is a plan turned so that its front door faces south.
+type facade struct {
+	placed  *district.Plan
+	outline Polygon // of the ground floor, not turned
+	turn    float64
+	box     Box // of all floors, turned
+}
+
+func facadeOf(placed *district.Plan) facade {
+	p := placed.Plan
+	outlines, _ := p.Outlines(0) // checked when the district was read
+	f := facade{placed: placed, outline: outlines[0].Polygon()}
+	loop := outlines[0][0]
+	for i, wall := range loop.Walls {
+		if slices.ContainsFunc(p.Floors[0].Walls[wall].Openings, func(o plan.Opening) bool { return o.Door }) {
+			f.turn = geom.Turn(loop.Ring.Edge(i).Dir(), geom.V(1, 0))
+			break
+		}
+	}
+	var corners []Vec2
+	for _, floor := range p.Floors {
+		for _, wall := range floor.Walls {
+			corners = append(corners, geom.Rotate(p.Points[wall.P1].At, f.turn), geom.Rotate(p.Points[wall.P2].At, f.turn))
+		}
+	}
+	f.box = geom.BoxOf(corners...)
+	return f
+}
+
+func (f facade) width() float64 { return f.box.Max.X - f.box.Min.X + 2*f.placed.Gap }
+
+// at tries the plan on the lot that starts at a point of the pavement's edge and runs along dir.
+func (f facade) at(start, dir Vec2, land []Polygon, taken []lot) (l lot, fits bool) {
+	world := func(p Vec2) Vec2 { return start.Add(dir.Scale(p.X)).Add(dir.Left().Scale(p.Y)) }
+	corner := geom.V(f.placed.Gap, f.placed.Setback+0.05)
+	size := f.box.Max.Sub(f.box.Min)
+	walls := mapRing(Box{Min: corner, Max: corner.Add(size)}.Ring(), world)
+	l.yard = mapRing(Box{Max: geom.V(f.width(), corner.Y+size.Y+f.placed.Gap)}.Ring(), world)
+	onLand := slices.ContainsFunc(land, func(p Polygon) bool { return p.Contains(walls[0]) && !crosses(p[0], walls) })
+	if !onLand || slices.ContainsFunc(taken, func(other lot) bool { return overlaps(other.yard, l.yard) }) {
+		return l, false
+	}
+	move := func(p Vec2) Vec2 { return world(geom.Rotate(p, f.turn).Sub(f.box.Min).Add(corner)) }
+	l.footprint = footprint{source: FromPlan, placed: f.placed, design: movePlan(f.placed.Plan, move)}
+	for _, ring := range f.outline {
+		l.footprint.polygon = append(l.footprint.polygon, mapRing(ring, move))
+	}
+	_, l.footprint.height = measure(f.placed.Plan)
+	return l, true
+}
+
+func mapRing(ring Ring, move func(Vec2) Vec2) Ring {
+	out := make(Ring, len(ring))
+	for i, p := range ring {
+		out[i] = move(p)
+	}
+	return out
+}
+
+func crosses(a, b Ring) bool {
+	least := math.Inf(1)
+	for i := range a {
+		for k := range b {
+			least = min(least, a.Edge(i).Gap(b.Edge(k)))
+		}
+	}
+	return least < 0.003
+}
+
+func overlaps(a, b Ring) bool { return a.Contains(b[0]) || b.Contains(a[0]) || crosses(a, b) }
+
+func movePlan(p *plan.Plan, move func(Vec2) Vec2) *plan.Plan {
+	moved := *p
+	moved.Points, moved.Floors = slices.Clone(p.Points), slices.Clone(p.Floors)
+	for i := range moved.Points {
+		moved.Points[i].At = move(p.Points[i].At)
+	}
+	for f := range moved.Floors {
+		walls := slices.Clone(p.Floors[f].Walls)
+		for w := range walls {
+			walls[w].Openings = slices.Clone(walls[w].Openings)
+			for i := range walls[w].Openings {
+				walls[w].Openings[i].At = move(walls[w].Openings[i].At)
+			}
+		}
+		moved.Floors[f].Walls = walls
+	}
+	return &moved
+}

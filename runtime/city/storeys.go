@@ -1,0 +1,89 @@
+package city
+
+import (
+	"math"
+
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/runtime/plan"
+)
+
+const (
+	largestShed   = 24.0 // square metres
+	usualArea     = 220.0
+	slenderness   = 1.15 // the most storeys for each metre of a footprint's mean width
+	leastForStair = 3.4  // mean width
+)
+
+// skyline maps the heights that a block's buildings were given into its district's storeys. Only their ratios count,
+// as the training districts differ in scale; and where a fabric had too few heights to learn from, footprint sizes and
+// chance make up the district's variety.
+type skyline struct {
+	rules        *district.Buildings
+	usual, most  float64 // logarithms of storeys
+	mean, spread float64 // of the logarithms of the given heights
+	storeyHeight float64
+}
+
+func newSkyline(p *plot) skyline {
+	rules, r := &p.district.Buildings, rng.New(p.id, "skyline")
+	rise := math.Log(rules.Rise)
+	s := skyline{
+		rules:        rules,
+		usual:        math.Log(rules.UsualStoreys) + rise*p.central + 0.3*rules.Variety*r.NormFloat64(),
+		most:         math.Log(rules.Storeys.Max) - rise*(1-p.central),
+		storeyHeight: math.Round(rules.StoreyHeight*rng.Between(r, 1, 1.06)*20) / 20,
+	}
+	s.most = max(s.most, math.Log(rules.UsualStoreys))
+	var count, sum, squares float64
+	for _, f := range p.footprints {
+		if f.height > 0 && f.polygon.Area() > largestShed {
+			count, sum, squares = count+1, sum+math.Log(f.height), squares+math.Pow(math.Log(f.height), 2)
+		}
+	}
+	if count > 0 {
+		s.mean = sum / count
+		s.spread = math.Sqrt(max(0, squares/count-s.mean*s.mean))
+	}
+	return s
+}
+
+func (s skyline) of(f footprint, id uint64) int {
+	area, variety := f.polygon.Area(), s.rules.Variety
+	level, learnt := s.usual, 0.0
+	if f.height > 0 && s.spread > 1e-3 {
+		learnt = min(s.spread, variety)
+		level += (math.Log(f.height) - s.mean) * learnt / s.spread
+	}
+	level += math.Sqrt(variety*variety-learnt*learnt) * 0.7 * rng.New(id, "storeys").NormFloat64()
+	level += variety * min(math.Log(area/usualArea), 2)
+	if knee := s.most - 0.4; level > knee { // eases off, so that the tallest do not all stop at one height
+		level = knee + 0.4*math.Tanh((level-knee)/0.4)
+	}
+	return int(max(math.Round(math.Exp(level)), s.rules.Storeys.Min))
+}
+
+// fit limits a building's storeys to what its footprint and use can carry, and returns its height too.
+func (s skyline) fit(b *Building) (storeys int, height float64) {
+	width := 4 * b.Footprint.Area() / b.Footprint[0].Perimeter() // a square's side, and twice a thin strip's width
+	switch {
+	case b.Use == Industrial:
+		return 1, s.storeyHeight * (1.1 + 0.6*float64(min(b.Storeys, 4)))
+	case b.Use == Shed || width < leastForStair:
+		return 1, s.storeyHeight
+	}
+	storeys = min(b.Storeys, int(slenderness*width*max(0.7, min(width/16, 1.5))))
+	return storeys, float64(storeys) * s.storeyHeight
+}
+
+// measure returns a plan's storeys and height. A floor that leaves its height to the style counts as 3 m.
+func measure(p *plan.Plan) (storeys int, height float64) {
+	for _, floor := range p.Floors {
+		each := floor.Height
+		if each == 0 {
+			each = 3
+		}
+		storeys, height = storeys+max(floor.Repeat, 1), height+each*float64(max(floor.Repeat, 1))
+	}
+	return storeys, height
+}

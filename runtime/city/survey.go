@@ -1,0 +1,143 @@
+package city
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/kerb"
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/layout"
+)
+
+// sight is how far across the street a chunk looks at its neighbours' buildings.
+const sight = 40.0
+
+// isEven colours the chunks as a checkerboard. Even chunks are laid out alone, and odd ones see the four beside them.
+func isEven(at Coord) bool { return (at.X+at.Y)%2 == 0 }
+
+// survey finds where the endless city has its streets and footprints.
+func (p *Planner) survey(ctx context.Context, at Coord) (*site, error) {
+	own, err := p.network.Meeting(ctx, at.Square())
+	if err != nil {
+		return nil, err
+	}
+	s := &site{coord: at, bounds: extent(at, own)}
+	near, err := p.network.Meeting(ctx, s.bounds)
+	if err != nil {
+		return nil, err
+	}
+	s.streets = near.Streets
+	for _, face := range own.Faces {
+		if owns(at, face.Bounds) {
+			s.plots = append(s.plots, newPlot(p.seed, face))
+		}
+	}
+	if err := p.build(ctx, s); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// owns gives everything to the chunk that holds the middle of its bounds.
+func owns(at Coord, bounds Box) bool { return CoordAt(bounds.Center()) == at }
+
+func extent(at Coord, patch streetnet.Patch) Box {
+	var corners []Vec2
+	for _, street := range patch.Streets {
+		if owns(at, street.Bounds) {
+			corners = append(corners, street.Bounds.Min, street.Bounds.Max)
+		}
+	}
+	for _, face := range patch.Faces {
+		if owns(at, face.Bounds) {
+			corners = append(corners, face.Bounds.Min, face.Bounds.Max)
+		}
+	}
+	if corners == nil {
+		return geom.BoxOf(at.Square().Center())
+	}
+	return geom.BoxOf(corners...)
+}
+
+var blockKinds = [...]BlockKind{streetnet.Built: Built, streetnet.Park: Park, streetnet.Square: Square}
+
+// The least pavement beside arterials, whatever the district.
+var arterialPavements = map[string]float64{"primary": 3, "secondary": 2.6, "tertiary": 1.8}
+
+func newPlot(seed uint64, face *streetnet.Face) plot {
+	p := plot{
+		id: idAt(seed, "block", face.Bounds.Min, face.Bounds.Max), kind: blockKinds[face.Use],
+		district: face.District, quarter: face.Quarter, central: face.Central,
+	}
+	for _, side := range face.Walk {
+		pavement := max(face.District.Streets.Pavement, arterialPavements[side.Highway])
+		p.walk = append(p.walk, kerb.Side{Segment: side.Segment, Half: side.Width / 2, Pavement: pavement, Surface: side.Surface})
+		p.streets = append(p.streets, layout.Street{A: side.A, B: side.B, Width: side.Width, Highway: side.Highway})
+	}
+	p.shape = kerb.Of(p.walk)
+	return p
+}
+
+// build puts the district's plans on the built blocks, and has the layout fill in round them.
+func (p *Planner) build(ctx context.Context, s *site) error {
+	request := layout.Request{Seed: rng.Hash(p.seed, "layout", int64(s.coord.X), int64(s.coord.Y))}
+	var plots []int
+	for i := range s.plots {
+		plot := &s.plots[i]
+		if plot.kind != Built || len(plot.shape.Land) == 0 {
+			continue
+		}
+		fabric, _ := district.Pick(plot.district.Fabrics, rng.Unit(plot.quarter, "fabric"), func(c district.Choice) float64 { return c.Weight })
+		plots, request.Blocks = append(plots, i), append(request.Blocks, layout.Block{
+			Streets: plot.streets, Land: plot.shape.Land, Fabric: fabric.Name,
+			Density: plot.district.Buildings.Density, Grain: plot.district.Buildings.Grain,
+		})
+		for _, lot := range placePlans(plot) {
+			plot.footprints = append(plot.footprints, lot.footprint)
+			request.KeepOut = append(request.KeepOut, Polygon{lot.yard})
+		}
+	}
+	if len(plots) == 0 {
+		return nil
+	}
+	var err error
+	if request.Existing, err = p.neighbours(ctx, s); err != nil {
+		return err
+	}
+	result, err := p.layout.Generate(ctx, request)
+	if err != nil {
+		return fmt.Errorf("chunk (%d, %d): %w", s.coord.X, s.coord.Y, err)
+	}
+	s.counts = result.Counts
+	for _, b := range result.Buildings {
+		plot := &s.plots[plots[b.Block]]
+		plot.footprints = append(plot.footprints, footprint{polygon: b.Footprint, height: b.Height, source: FromCityGPT})
+	}
+	return nil
+}
+
+// neighbours returns the buildings of earlier chunks that stand within sight of a site's blocks.
+func (p *Planner) neighbours(ctx context.Context, s *site) (seen []layout.Building, err error) {
+	if isEven(s.coord) {
+		return nil, nil
+	}
+	for _, step := range []Coord{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
+		other, err := p.even.Get(ctx, Coord{s.coord.X + step.X, s.coord.Y + step.Y})
+		if err != nil {
+			return nil, err
+		}
+		for _, theirs := range other.plots {
+			for _, f := range theirs.footprints {
+				box := f.polygon.Bounds().Grow(sight)
+				if slices.ContainsFunc(s.plots, func(ours plot) bool { return ours.shape.Outline.Bounds().Meets(box) }) {
+					seen = append(seen, layout.Building{Footprint: f.polygon, Height: f.height})
+				}
+			}
+		}
+	}
+	return seen, nil
+}

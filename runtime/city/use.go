@@ -1,0 +1,59 @@
+package city
+
+import (
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/rng"
+)
+
+// chooseUse goes by size, by the district's shares, and by the street that the building faces, if any.
+func chooseUse(b *Building, p *plot, highway string) Use {
+	rules, area := &p.district.Buildings, b.Footprint.Area()
+	shops, offices := rules.Shops, rules.Offices
+	switch {
+	case highway == "":
+		shops = 0
+	case isArterial(highway):
+		shops = min(1, 3*shops)
+	}
+	if b.Storeys >= 14 {
+		offices *= 1.4
+	}
+	switch {
+	case area < largestShed || highway == "" && area < 1.6*largestShed:
+		return Shed
+	case area > 90 && rng.Unit(b.ID, "industry") < rules.Industry:
+		return Industrial
+	case area > 200 && rng.Unit(b.ID, "office") < offices:
+		return Office
+	case area > 45 && rng.Unit(b.ID, "shop") < shops:
+		return Retail
+	case b.Storeys <= 2 && area < 280 || b.Storeys <= 4 && area < 130:
+		return House
+	}
+	return Apartments
+}
+
+// chooseStyle draws among the district's styles that suit the storeys and the use, or failing that one of the two.
+// Most buildings of a block share one draw, so that streets hang together.
+func chooseStyle(b *Building, p *plot) string {
+	luck := rng.Unit(b.ID, "style")
+	if rng.Unit(b.ID, "conform") < 1-1.5*p.district.Buildings.Variety {
+		luck = rng.Unit(p.id, "style")
+	}
+	tall := func(s district.Style) bool { return s.Storeys.Holds(float64(b.Storeys)) }
+	used := func(s district.Style) bool { return s.Uses == nil || slices.Contains(s.Uses, string(b.Use)) }
+	both := func(s district.Style) bool { return tall(s) && used(s) }
+	for _, suits := range []func(district.Style) bool{both, tall, used} {
+		if style, ok := district.Pick(p.district.Styles, luck, func(s district.Style) float64 {
+			if !suits(s) {
+				return 0
+			}
+			return s.Weight
+		}); ok {
+			return style.Name
+		}
+	}
+	return "default"
+}
