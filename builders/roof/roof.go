@@ -17,6 +17,9 @@ func build(p *module.Part) error {
 		kind: style.Type, base: p.Roof.Base, pitch: style.Pitch, overhang: style.OuterOffset, run: style.InnerOffset,
 		thickness: style.Thickness, rise: math.Inf(1),
 	}
+	if p.Roof.MaxRise > 0 {
+		form.rise = p.Roof.MaxRise
+	}
 	if form.overhang < leastOverhang {
 		form.overhang = 0
 	}
