@@ -98,14 +98,14 @@ func (f frame) windowFace(o *module.Opening, depth float64, which faces) {
 	}
 }
 
-var mirror, _ = styles.Stock("mirror-glass")
+var opaquePane, _ = styles.Stock("pane")
 
 // darkPane is how glass looks with an unlit room behind it. Rooms differ, which brings a façade to life.
 func darkPane(p *module.Part) mesh.Paint {
 	paint := module.Paint(p.Opening.Style.Material("Glass", p.Opening.Back))
 	paint = paint.Shaded(float64(paint.Color[3]) / 255 * (0.85 + 0.45*rng.Unit(p.Seed, "")))
 	if paint.SeeThrough {
-		paint.Material, paint.Color[3], paint.SeeThrough = mirror.Index, 255, false
+		paint.Material, paint.Color[3], paint.SeeThrough = opaquePane.Index, 255, false
 	}
 	return paint
 }
