@@ -1,7 +1,6 @@
 package assetfs
 
 import (
-	"archive/zip"
 	"errors"
 	"fmt"
 	"io"
@@ -54,13 +53,7 @@ func openMod(mod string) (*Layer, error) {
 	}
 	l := folder(mod)
 	if !info.IsDir() {
-		l.open = func() (fs.FS, func() error, error) {
-			archive, err := zip.OpenReader(mod)
-			if err != nil {
-				return nil, nil, fmt.Errorf("neither a folder nor a sound zip file (%v)", cause(err)) //nolint:errorlint // cause would strip a wrapped error
-			}
-			return archive, archive.Close, nil
-		}
+		l.open = func() (fs.FS, func() error, error) { return openZip(mod) }
 	}
 	if err := l.list(); err != nil {
 		return nil, err
@@ -109,11 +102,6 @@ func (l *Layer) list() error {
 		return err
 	}
 	defer done() //nolint:errcheck // only read
-	if archive, ok := fsys.(*zip.ReadCloser); ok {
-		if err := checkArchive(archive); err != nil {
-			return err
-		}
-	}
 	l.names = []string{}
 	seen := 0
 	return fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
@@ -134,18 +122,6 @@ func (l *Layer) list() error {
 		}
 		return nil
 	})
-}
-
-func checkArchive(archive *zip.ReadCloser) error {
-	if len(archive.File) > MaxFiles {
-		return errTooMany
-	}
-	for _, file := range archive.File {
-		if name := path.Clean(strings.ReplaceAll(file.Name, `\`, "/")); !fs.ValidPath(name) {
-			return fmt.Errorf("%q: %w", file.Name, errLeaves)
-		}
-	}
-	return nil
 }
 
 // unwrap steps into the one folder that holds everything, as when a mod's folder was zipped rather than its contents.
@@ -242,7 +218,7 @@ func (l *Layer) read(name string, limit int64) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close() //nolint:errcheck // only read
+	defer file.Close()
 	return io.ReadAll(io.LimitReader(file, limit))
 }
 

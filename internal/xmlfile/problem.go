@@ -120,11 +120,20 @@ func Nearest(name string, known []string) (nearest string, near bool) {
 	name = strings.ToLower(clip(name))
 	best := 0
 	for _, k := range known {
-		if d := levenshtein.ComputeDistance(name, strings.ToLower(clip(k))); nearest == "" || d < best {
+		if d := slips(name, strings.ToLower(clip(k))); nearest == "" || d < best {
 			nearest, best = k, d
 		}
 	}
 	return nearest, nearest != "" && best <= max(1, min(len(name), len(nearest))/3)
+}
+
+// slips is the edit distance, with two swapped letters counted once.
+func slips(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
+		return 1
+	}
+	return distance
 }
 
 // Hint returns the end of a message about an unknown name: the nearest known one and, if none is near, the choices.
