@@ -1,0 +1,68 @@
+// Demo is a walk through an endless city, drawn with g3n. Run `go run ./demo --help` for its flags.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"syscall"
+
+	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+// The window must belong to the process's first thread.
+func init() { runtime.LockOSThread() }
+
+func main() {
+	s, err := parseFlags(os.Args[1:], os.Stderr)
+	if errors.Is(err, flag.ErrHelp) {
+		return
+	}
+	if err != nil {
+		os.Exit(2)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second interrupt kills at once
+	if err := run(ctx, s); err != nil {
+		fmt.Fprintln(os.Stderr, "demo:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, s settings) (err error) {
+	g := &game{settings: s}
+	options := s.world
+	options.Watch = s.screenshot == ""
+	options.OnDiagnostic = g.notify
+	if s.screenshot != "" && options.Workers == 0 {
+		options.Workers = runtime.GOMAXPROCS(0) // there are no frames to leave a core for
+	}
+	if s.plan != "" {
+		if g.showcase, err = openShowcase(s.plan, options); err != nil {
+			return err
+		}
+		options.Source, options.NearRadius, options.InteriorRadius = g.showcase, 1000, 1000
+	} else if err := cli.EnsureRuntime(ctx, os.Stderr); err != nil {
+		return err
+	}
+	if g.world, err = streaming.Open(options); err != nil {
+		return err
+	}
+	defer g.world.Close()
+	if err := g.placePlayer(ctx); err != nil {
+		return err
+	}
+	if g.screen, err = openScreen(s.width, s.height, g.world); err != nil {
+		return err
+	}
+	defer g.screen.close()
+	if s.screenshot != "" {
+		return g.photograph(ctx)
+	}
+	return g.play(ctx)
+}

@@ -1,0 +1,126 @@
+// Package g3n draws a streaming.World in a g3n scene, with its own sky, sun, shadows and fog:
+//
+//	view := sprawlg3n.Attach(scene, world)
+//
+//	// every frame:
+//	view.Update(player, 2*time.Millisecond)
+//	position := view.Local(player)
+//	cam.SetPositionVec(&position)
+//
+// Call everything here on the thread that owns the window, once the window is open.
+package g3n
+
+import (
+	"math"
+	"time"
+
+	"github.com/g3n/engine/core"
+	"github.com/g3n/engine/material"
+	"github.com/g3n/engine/math32"
+	"github.com/g3n/engine/window"
+
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+// View is a world in a scene. The scene's origin follows the player, so place the camera and the game's own objects
+// with [View.Local] after each update.
+type View struct {
+	world  *streaming.World
+	gl     *glContext
+	root   *core.Node
+	pieces *pieceStore
+
+	origin, player streaming.Vec3
+	light          daylight
+	cutHeight      float64
+	indoors        float32 // from 0 to 1: how far the eye has adapted
+	lastUpdate     time.Time
+	shadows        shadowMaps
+
+	cityUniforms, shadowUniforms, skyUniforms uniforms
+	viewProjection                            math32.Matrix4
+	seen                                      []*drawable // this frame's, nearest first
+	boundMaterials                            *materialSet
+}
+
+// Attach adds a world to a scene, whose own transform should be the identity. The hour starts at 15.
+func Attach(scene core.INode, world *streaming.World) *View {
+	gl := newGLContext(window.Get().Gls())
+	v := &View{
+		world: world, gl: gl, root: core.NewNode(), light: daylightAt(15), cutHeight: math.Inf(1),
+		shadows: newShadowMaps(gl, world.Radius()), cityUniforms: uniforms{}, shadowUniforms: uniforms{}, skyUniforms: uniforms{},
+	}
+	v.pieces = newPieceStore(gl, v.shadows.touch)
+
+	glass := newPass("sprawl_city", -1, v.drawGlass)
+	glass.material.SetTransparent(true)
+	glass.material.SetBlending(material.BlendNormal)
+	glass.material.SetDepthMask(false)
+	shadows := newPass("sprawl_shadow", 2, v.drawShadows)
+	shadows.material.SetSide(material.SideDouble)
+	shadows.material.SetPolygonOffset(1.5, 2)
+	// The last is drawn first if the renderer does not sort.
+	v.root.Add(glass).Add(newPass("sprawl_sky", -1, v.drawSky)).Add(newPass("sprawl_city", 1, v.drawSolid)).Add(shadows)
+	scene.GetNode().Add(v.root)
+	world.Attach(v.pieces)
+	return v
+}
+
+// originStep keeps scene coordinates small enough for float32 to hold a tenth of a millimetre.
+const originStep = 1024
+
+// Update moves the player's eye and uploads new pieces for about the time of the budget. It never waits for
+// generation, and fails as [streaming.World.Update] does.
+func (v *View) Update(player streaming.Vec3, budget time.Duration) error {
+	if err := v.world.Update(player, budget); err != nil {
+		return err
+	}
+	v.player = player
+	if away := player.Sub(v.origin); max(math.Abs(away.X), math.Abs(away.Y)) > originStep {
+		v.origin.X, v.origin.Y = math.Round(player.X/originStep)*originStep, math.Round(player.Y/originStep)*originStep
+	}
+	var indoors float32
+	if v.world.Indoors() || v.cutting() {
+		indoors = 1
+	}
+	now := time.Now()
+	v.indoors += (indoors - v.indoors) * float32(min(3*now.Sub(v.lastUpdate).Seconds(), 1))
+	v.lastUpdate = now
+	return nil
+}
+
+// Local returns where a place in the world lies in the scene.
+func (v *View) Local(p streaming.Vec3) math32.Vector3 { return toScene(p.Sub(v.origin)) }
+
+func toScene(p streaming.Vec3) math32.Vector3 {
+	return math32.Vector3{X: float32(p.X), Y: float32(p.Z), Z: float32(-p.Y)}
+}
+
+// SetHour sets the time of day, from 0 to 24. The sun is up from about 5 to 19.
+func (v *View) SetHour(hour float64) {
+	if light := daylightAt(hour); light != v.light && !math.IsNaN(hour-hour) {
+		v.light = light
+		v.shadows.touchAll()
+	}
+}
+
+// CutAway hides everything above a height, to show the rooms below it. Positive infinity hides nothing.
+func (v *View) CutAway(height float64) {
+	if height != v.cutHeight {
+		v.cutHeight = height
+		v.shadows.touchAll()
+	}
+}
+
+func (v *View) cutting() bool { return v.cutHeight < math.MaxFloat32 }
+
+// Close takes the world out of the scene and frees what it held on the graphics card. The world stays open.
+func (v *View) Close() {
+	if parent := v.root.Parent(); parent != nil {
+		v.world.Attach(nil)
+		v.pieces.freeMaterials(0)
+		v.shadows.free(v.gl)
+		parent.GetNode().Remove(v.root)
+		v.root.DisposeChildren(false)
+	}
+}

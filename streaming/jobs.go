@@ -1,0 +1,127 @@
+package streaming
+
+import (
+	"context"
+	"fmt"
+)
+
+// pursue starts a job for a wish that is not met, and queues it.
+func (w *World) pursue(wish wish) {
+	t, version := wish.task, w.edition.planVersion
+	if wish.part != nil {
+		version = w.edition.meshVersion
+	}
+	if t.version == version {
+		return
+	}
+	if p := wish.part; p != nil && p.detail == Interior && !p.tile.near.ready {
+		return // it went with its tile, for lack of memory
+	}
+	w.pending++
+	if t.job == nil {
+		work := w.workFor(wish)
+		if work == nil {
+			return
+		}
+		t.job = &job{task: t, work: work, version: version}
+		t.job.ctx, t.job.cancel = context.WithCancel(w.ctx)
+	}
+	t.job.rank = wish.rank
+	w.jobs = append(w.jobs, t.job)
+}
+
+// workFor returns nil while what the work would start from is out of date.
+func (w *World) workFor(wish wish) work {
+	c, p := wish.task.chunk, wish.part
+	switch {
+	case wish.task == &c.measure:
+		return w.measureWork(c)
+	case wish.task == &c.planning:
+		return w.planWork(c)
+	case c.planning.version != w.edition.planVersion:
+		return nil
+	case p.detail == Interior && (p.tile.near.version != w.edition.meshVersion || p.tile.near.arrival != nil):
+		return nil
+	}
+	return w.meshWork(p)
+}
+
+func (w *World) measureWork(c *chunk) work {
+	source := w.edition.source
+	return func(ctx context.Context, _ *mesher) (func(), error) {
+		extent, err := source.Extent(ctx, c.coord)
+		return func() { c.extent = extent }, err
+	}
+}
+
+func (w *World) planWork(c *chunk) work {
+	source := w.edition.source
+	return func(ctx context.Context, _ *mesher) (func(), error) {
+		plan, err := source.Chunk(ctx, c.coord)
+		if err != nil {
+			return nil, err
+		}
+		outlines := cutIntoTiles(plan)
+		return func() {
+			c.plan = plan
+			w.setTiles(c, outlines)
+			w.planned++
+		}, nil
+	}
+}
+
+func (w *World) meshWork(p *part) work {
+	o := order{wardrobe: w.edition.wardrobe, plan: p.chunk.plan, outline: p.tile.outline, detail: p.detail}
+	if p.interior != nil {
+		o.floors = p.interior.floors
+	}
+	return func(ctx context.Context, m *mesher) (func(), error) {
+		made, err := m.make(ctx, o)
+		return func() {
+			w.reportProblems(p.chunk, made.problems)
+			w.stage.receive(p, made)
+			w.meshed++
+		}, err
+	}
+}
+
+// collect takes in what the workers have finished, and reports whether there was any.
+func (w *World) collect() bool {
+	w.jobs = w.pool.collect(w.jobs)
+	some := len(w.jobs) > 0
+	for _, j := range w.jobs {
+		t := j.task
+		if t.job != j {
+			continue // cancelled
+		}
+		t.cancel()
+		t.version = j.version // also on failure, which would only happen again
+		if j.err != nil {
+			w.failure = fmt.Errorf("chunk %d,%d: %w", t.chunk.coord.X, t.chunk.coord.Y, j.err)
+			w.report(w.failure)
+		} else {
+			j.deliver()
+		}
+	}
+	clear(w.jobs)
+	w.jobs = w.jobs[:0]
+	return some
+}
+
+// reportProblems raises one diagnostic for a building, however many times it is meshed.
+func (w *World) reportProblems(c *chunk, problems []problem) {
+	for _, p := range problems {
+		if c.reported == nil {
+			c.reported = map[uint64]bool{}
+		}
+		if !c.reported[p.building] {
+			c.reported[p.building] = true
+			w.report(p.err)
+		}
+	}
+}
+
+func (w *World) report(err error) {
+	w.diagnostics++
+	w.options.OnDiagnostic(err)
+}

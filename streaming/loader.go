@@ -1,0 +1,168 @@
+package streaming
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/runtime/layout"
+)
+
+// edition is the assets as they were read at one time. It never changes.
+type edition struct {
+	source       Source
+	wardrobe     scenery.Wardrobe
+	plannerInput [sha256.Size]byte // a hash of what the source was made from
+	planVersion  int               // from 1; grows when chunks must be planned again
+	meshVersion  int               // from 1; grows with every edition
+}
+
+// loader reads editions, on any goroutine.
+type loader struct {
+	options Options
+	model   *layout.Model // nil with Options.Source
+	layout  city.Layout
+	current atomic.Pointer[edition]
+	reading sync.Mutex
+
+	mu   sync.Mutex
+	news []reload // that the game's thread has not seen
+}
+
+// reload is what came of reading the assets.
+type reload struct {
+	edition  *edition
+	warnings []error
+	err      error
+}
+
+func openLoader(ctx context.Context, options Options) (*loader, error) {
+	l := &loader{options: options}
+	l.current.Store(&edition{})
+	var err error
+	if options.Source == nil {
+		if l.model, err = layout.Open(layout.Options{Mods: options.Mods, Provider: options.Provider}); err != nil {
+			return nil, err
+		}
+		l.layout = l.model
+		if options.Watch {
+			l.layout = newLayoutMemo(l.model)
+		}
+	}
+	err = l.reload()
+	if paths := slices.Concat(options.Mods, scenery.StyleFiles(options.Style)); err == nil && options.Watch && len(paths) > 0 {
+		err = assetfs.Watch(ctx, paths, func() { _ = l.reload() }) // the error is in the news
+	}
+	if err != nil {
+		return nil, errors.Join(err, l.close())
+	}
+	return l, nil
+}
+
+func (l *loader) close() error {
+	if l.model == nil {
+		return nil
+	}
+	return l.model.Close()
+}
+
+func (l *loader) reload() error {
+	l.reading.Lock()
+	defer l.reading.Unlock()
+	next := *l.current.Load()
+	next.meshVersion++
+	var result reload
+	next.wardrobe, result.warnings, result.err = scenery.Load(l.options.Mods, l.options.Style)
+	if result.err == nil {
+		var more []error
+		more, result.err = l.renewSource(&next)
+		result.warnings = append(result.warnings, more...)
+	}
+	if result.err == nil {
+		result.edition = &next
+		l.current.Store(&next)
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.news = append(l.news, result)
+	return result.err
+}
+
+// renewSource keeps the planner, and so every plan, unless a file that it reads has changed.
+func (l *loader) renewSource(e *edition) (warnings []error, err error) {
+	if l.options.Source != nil {
+		e.source = l.options.Source
+		e.planVersion++
+		return nil, nil
+	}
+	options := city.Options{
+		Seed: l.options.Seed, Mods: l.options.Mods, District: l.options.District,
+		Layout: l.layout, Styles: e.wardrobe.Library.Names(),
+	}
+	hash, err := hashPlannerInput(options)
+	if err != nil || hash == e.plannerInput {
+		return nil, err
+	}
+	planner, err := city.NewPlanner(options)
+	if err != nil {
+		return nil, err
+	}
+	e.source, e.plannerInput = planner, hash
+	e.planVersion++
+	return planner.Warnings(), nil
+}
+
+func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
+	files, err := assetfs.Open(options.Mods...)
+	if err != nil {
+		return sum, err
+	}
+	hash := sha256.New()
+	fmt.Fprintln(hash, options.Styles)
+	for _, file := range slices.Concat(files.List("districts", ".xml"), files.List("plans", ".xml")) {
+		data, err := file.Read(64 << 20)
+		fmt.Fprintln(hash, file.Name, len(data), err) // the planner says what is wrong with a file
+		hash.Write(data)
+	}
+	return [sha256.Size]byte(hash.Sum(nil)), nil
+}
+
+// Reload reads the mods' styles, textures, districts and plans again, and asks [Options.Source] for its chunks again.
+// The updates that follow remake the city, nearest first, and each part stays until its replacement is ready. On an
+// error the last good version stays, and [Stats] holds the error. Reload may be called from any goroutine.
+func (w *World) Reload() error {
+	if w.ctx.Err() != nil {
+		return ErrClosed
+	}
+	return w.loader.reload()
+}
+
+func (w *World) takeReloads() {
+	w.loader.mu.Lock()
+	news := w.loader.news
+	w.loader.news = nil
+	w.loader.mu.Unlock()
+	for _, r := range news {
+		for _, warning := range r.warnings {
+			w.report(warning)
+		}
+		if w.reloadError = r.err; r.err != nil {
+			w.report(r.err)
+			continue
+		}
+		w.edition, w.stale = r.edition, true
+		for _, wish := range w.wishes {
+			wish.task.cancel()
+		}
+		for _, c := range w.chunks {
+			c.reported = nil
+		}
+	}
+}

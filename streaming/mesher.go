@@ -1,0 +1,130 @@
+package streaming
+
+import (
+	"context"
+
+	"github.com/sprawlgen/sprawl/builders"
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/builders/street"
+	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/runtime/city"
+)
+
+// storeysPerInterior is how many storeys stream in together.
+const storeysPerInterior = 2
+
+// order is what a worker needs to mesh one part.
+type order struct {
+	outline
+	wardrobe scenery.Wardrobe
+	plan     *city.Chunk
+	detail   Detail
+	floors   floors // for an interior
+}
+
+// mesher is one worker's tools.
+type mesher struct {
+	agent         builders.Agent
+	scratch       mesh.Writer
+	faces, covers packer
+}
+
+func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
+	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library}
+	m.faces.start(template)
+	m.covers.start(template)
+	switch {
+	case o.ground:
+		m.addGround(o)
+	case o.detail == Interior:
+		m.addInterior(o, &made)
+	default:
+		err = m.addExteriors(ctx, o, &made)
+	}
+	made.pieces = append(m.faces.finish(), m.covers.finish()...)
+	for i, c := range made.covers {
+		c.slot = len(m.faces.pieces) + i
+		c.whole = made.pieces[c.slot]
+	}
+	return made, err
+}
+
+func (m *mesher) addGround(o order) {
+	m.scratch.Reset()
+	m.scratch.Origin = o.origin()
+	if o.detail == Near {
+		street.Near(&m.scratch, o.plan)
+	} else {
+		street.Far(&m.scratch, o.plan)
+	}
+	m.faces.add(&m.scratch.Solid, &m.scratch.Glass)
+}
+
+func (m *mesher) addExteriors(ctx context.Context, o order, made *meshes) error {
+	for _, b := range o.buildings {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		built := m.build(o, b, builders.Options{}, made)
+		if built == nil {
+			continue
+		}
+		for i := range built.Pieces {
+			piece := &built.Pieces[i]
+			m.faces.add(&piece.Solid, &piece.Glass)
+			m.addCover(&piece.Cover, floorsID{b.ID, piece.Level - piece.Level%storeysPerInterior}, made)
+		}
+		for from := 0; o.detail == Near && from < len(built.Storeys); from += storeysPerInterior {
+			to := min(from+storeysPerInterior, len(built.Storeys))
+			top := &built.Storeys[to-1]
+			made.floors = append(made.floors, floors{b, b.Footprint.Bounds(), from, to, built.Storeys[from].Base, top.Base + top.Height})
+		}
+	}
+	return nil
+}
+
+// addCover adds a storey's cover in runs that fit a piece, and notes where each one lies.
+func (m *mesher) addCover(from *mesh.Mesh, floors floorsID, made *meshes) {
+	m.covers.addRuns(&m.covers.solid, from, func(piece int, span Span) {
+		if piece == len(made.covers) {
+			made.covers = append(made.covers, &cover{})
+		}
+		made.covers[piece].runs = append(made.covers[piece].runs, coverRun{Span: span, floors: floors})
+	})
+}
+
+func (m *mesher) addInterior(o order, made *meshes) {
+	built := m.build(o, o.floors.building, builders.Options{From: o.floors.from, To: o.floors.to}, made)
+	if built == nil {
+		return
+	}
+	for i := range built.Pieces {
+		m.faces.add(&built.Pieces[i].Solid, &built.Pieces[i].Glass)
+	}
+	solid, glass := &m.scratch.Solid, &m.scratch.Glass
+	for _, doors := range [...]bool{false, true} { // windows stay shut, and go in first
+		for i := range built.Pieces {
+			for _, leaf := range built.Pieces[i].Leaves {
+				if leaf.Door != doors {
+					continue
+				}
+				m.scratch.Reset()
+				leaf.AppendTo(solid, glass, 0)
+				if doors {
+					m.faces.addDoor(Door{Motion: leaf.Motion}, solid, glass)
+				} else {
+					m.faces.add(solid, glass)
+				}
+			}
+		}
+	}
+}
+
+func (m *mesher) build(o order, b *city.Building, options builders.Options, made *meshes) *builders.Building {
+	options.Detail, options.Origin = o.detail, o.origin()
+	built, err := o.wardrobe.Build(&m.agent, b, options)
+	if err != nil {
+		made.problems = append(made.problems, problem{b.ID, err})
+	}
+	return built
+}

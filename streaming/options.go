@@ -1,0 +1,92 @@
+package streaming
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"log"
+	"runtime"
+
+	"github.com/sprawlgen/sprawl/runtime/city"
+)
+
+// Options choose a city and how much of it is kept loaded. The zero value of each is a good default.
+type Options struct {
+	// Seed picks the city.
+	Seed int64
+	// District makes the whole world one kind of district, such as "suburb".
+	District string
+	// Mods are folders or zip files, laid over the defaults in order.
+	Mods []string
+	// Style dresses every building in one style, given by its name or as an XML file.
+	Style string
+	// Watch calls [World.Reload] whenever a mod or the style file is saved.
+	Watch bool
+	// Source replaces the endless city with other chunks, such as a real map's. No network is loaded then.
+	Source Source
+
+	// Radius is how far the city is shown, in metres, up to 5000. The default is 750.
+	Radius float64
+	// NearRadius is how far buildings have real openings and façade parts. The default is 100; below 0, never.
+	NearRadius float64
+	// InteriorRadius is how far buildings have rooms; up and down it is a third of that. The default is 15; below 0, never.
+	InteriorRadius float64
+	// MemoryLimit is how many bytes of meshes are kept. Past it, detail goes first and then distance. The default is 200 MB.
+	MemoryLimit int64
+
+	// Workers is how many goroutines generate, up to 256. The default leaves one core to the game and takes at most 4.
+	Workers int
+	// Provider is where networks run: "auto", the default, "cpu", "cuda", "directml" or "coreml".
+	Provider string
+	// OnDiagnostic hears of mod warnings, failed reloads, and each building or chunk that could not be made as planned.
+	// It is called from Update and Preload. The default writes to the standard logger.
+	OnDiagnostic func(error)
+}
+
+// Source plans chunks. A [city.Planner] is one. Its methods are called from many goroutines at once.
+type Source interface {
+	// Extent returns the Bounds that Chunk will give. It should be much cheaper than Chunk.
+	Extent(ctx context.Context, at city.Coord) (city.Box, error)
+	// Chunk returns the plan of one chunk, which may be empty.
+	Chunk(ctx context.Context, at city.Coord) (*city.Chunk, error)
+	// Spawn returns a point in the open near a place, and a unit direction to face.
+	Spawn(ctx context.Context, near city.Vec2) (at, along city.Vec2, err error)
+}
+
+const (
+	maxRadius  = 5000
+	maxWorkers = 256
+	// maxCoordinate leaves room for the chunks round a viewer.
+	maxCoordinate = city.MaxCoordinate - 2*maxRadius
+)
+
+func (o Options) withDefaults() (Options, error) {
+	o.Radius = cmp.Or(o.Radius, 750)
+	o.NearRadius = cmp.Or(o.NearRadius, 100)
+	o.InteriorRadius = cmp.Or(o.InteriorRadius, 15)
+	o.MemoryLimit = cmp.Or(o.MemoryLimit, 200<<20)
+	o.Workers = cmp.Or(o.Workers, min(max(runtime.GOMAXPROCS(0)-1, 1), 4))
+	if o.OnDiagnostic == nil {
+		o.OnDiagnostic = func(err error) { log.Print("sprawl: ", err) }
+	}
+	switch { // written so that NaN fails
+	case !(o.Radius > 0 && o.Radius <= maxRadius):
+		return o, fmt.Errorf("the radius must be above 0 and at most %d m, not %g", maxRadius, o.Radius)
+	case !(o.NearRadius <= maxRadius && o.InteriorRadius <= maxRadius):
+		return o, fmt.Errorf("the near and interior radii must be at most %d m, not %g and %g", maxRadius, o.NearRadius, o.InteriorRadius)
+	case o.MemoryLimit < 0:
+		return o, fmt.Errorf("the memory limit must not be negative, as %d is", o.MemoryLimit)
+	case o.Workers < 0 || o.Workers > maxWorkers:
+		return o, fmt.Errorf("workers must be from 1 to %d, not %d", maxWorkers, o.Workers)
+	}
+	return o, nil
+}
+
+func checkPosition(p Vec3) error {
+	for _, x := range [...]float64{p.X, p.Y, p.Z} {
+		if !(x >= -maxCoordinate && x <= maxCoordinate) {
+			return fmt.Errorf("position %g,%g,%g is not a place within %.0f km of the origin", p.X, p.Y, p.Z, maxCoordinate/1000)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,65 @@
+package streaming
+
+import (
+	"unsafe"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/styles"
+)
+
+// Vec3 is a place or a direction, with fields X (east), Y (north) and Z (up), in metres.
+type Vec3 = mesh.Vec3
+
+// Detail is a level of detail. All three share one silhouette.
+type Detail = module.Detail
+
+// The levels of detail. Near replaces Far, and Interior adds to Near.
+const (
+	Far      = module.Far
+	Near     = module.Near
+	Interior = module.Interior
+)
+
+// Scene is where a World puts its pieces: a thin adapter to an engine. It is called only from the methods of the
+// World, on the game's thread.
+type Scene interface {
+	// Add prepares a piece, hidden. Uploads belong here, where they count against the budget.
+	Add(*Piece)
+	// SetVisible shows or hides a piece and should cost next to nothing, as many may change at once.
+	SetVisible(piece *Piece, visible bool)
+	// Remove frees a piece, which is hidden by then.
+	Remove(*Piece)
+}
+
+// Piece is merged geometry of at most [MaxPieceVertices] vertices. It never changes, and must not be changed.
+type Piece struct {
+	Detail   Detail
+	Origin   Vec3            // where the meshes' zero lies
+	Min, Max Vec3            // the corners of its bounding box, in the world
+	Solid    mesh.Mesh       // opaque faces
+	Glass    mesh.Mesh       // faces to blend, after all that is opaque
+	Library  *styles.Library // holds the materials that the vertices name; a reload brings a new one
+	Doors    []Door          // in the order of their triangles, which come last in each mesh
+}
+
+// MaxPieceVertices keeps a piece to about a megabyte, and lets an engine use 16-bit indices.
+const MaxPieceVertices = 1 << 15
+
+// Door is a leaf that a game can move. Its triangles stand in the closed position.
+type Door struct {
+	module.Motion      // in the world
+	Center        Vec3 // of the closed leaf, in the world
+	Solid, Glass  Span // its triangles in the piece's meshes
+}
+
+// Span is a run of a mesh's Indices, from Start up to End.
+type Span struct{ Start, End int }
+
+func (p *Piece) triangles() int { return (len(p.Solid.Indices) + len(p.Glass.Indices)) / 3 }
+
+func (p *Piece) bytes() int64 { return meshBytes(&p.Solid) + meshBytes(&p.Glass) }
+
+func meshBytes(m *mesh.Mesh) int64 {
+	return int64(len(m.Vertices))*int64(unsafe.Sizeof(mesh.Vertex{})) + 4*int64(len(m.Indices))
+}
