@@ -45,8 +45,6 @@ const (
 	NoStreetDoor
 	// NoDoor means that no free wall can take a door, so the building cannot be entered.
 	NoDoor
-	// OpenPlan means that a floor could not be cut into its usual rooms.
-	OpenPlan
 )
 
 func (b *Building) edge(i int) Edge {

@@ -1,29 +1,60 @@
 package rooms
 
-import "github.com/sprawlgen/sprawl/runtime/plan"
+import (
+	"slices"
 
-// Shell returns the exterior walls alone, for far detail. It has the outline, storeys and party walls of Plan.
+	"github.com/sprawlgen/sprawl/runtime/plan"
+)
+
+// Shell returns the exterior walls alone, for far detail. It has the outline, storeys and party walls of Plan. The
+// ground floor of a Shop is one room of that type.
 func Shell(b Building) plan.Plan {
-	var p plan.Plan
-	var walls []plan.Wall
+	p := plan.Plan{Points: b.cornerPoints(0)}
+	walls := make([]plan.Wall, 0, len(p.Points))
 	for _, ring := range b.Footprint {
-		first := len(p.Points)
-		for i, at := range ring {
-			p.Points = append(p.Points, plan.Point{At: at})
+		first := len(walls)
+		for i := range ring {
 			walls = append(walls, plan.Wall{P1: first + i, P2: first + (i+1)%len(ring), Street: b.edge(first + i).Street})
 		}
 	}
-	storeys := max(b.Storeys, 1)
+	storeys := Storeys(b)
 	for level := 0; level < storeys; {
 		next := b.nextChange(level, storeys)
-		floor := plan.Floor{Height: b.StoreyHeight, Repeat: next - level, Walls: append([]plan.Wall(nil), walls...)}
+		floor := plan.Floor{Height: b.StoreyHeight, Repeat: next - level, Walls: slices.Clone(walls)}
 		for i := range floor.Walls {
 			floor.Walls[i].Party = level < b.edge(i).Neighbour
 		}
-		p.Floors = append(p.Floors, floor)
-		level = next
+		p.Floors, level = append(p.Floors, floor), next
+	}
+	if b.Use == Shop {
+		shop := plan.Room{Type: "Shop", Walls: make([]int, len(walls))}
+		for i := range shop.Walls {
+			shop.Walls[i] = i
+		}
+		p.Floors[0].Rooms = []plan.Room{shop}
 	}
 	return p
+}
+
+// Storeys returns how many storeys the building's plans have: as many as it asks for, or one if no stair fits.
+// It depends on the footprint, the use and the storeys, and not on the edges.
+func Storeys(b Building) int {
+	var buffer [16]facade
+	if b.Storeys > 1 && coreFits(b.facades(buffer[:0]), b.coreSizes()) {
+		return b.Storeys
+	}
+	return 1
+}
+
+// cornerPoints returns the footprint's corners as points, with space for a number of points in all.
+func (b *Building) cornerPoints(space int) []plan.Point {
+	points := make([]plan.Point, 0, max(space, len(b.Footprint[0])))
+	for _, ring := range b.Footprint {
+		for _, at := range ring {
+			points = append(points, plan.Point{At: at})
+		}
+	}
+	return points
 }
 
 // nextChange returns the first storey above level that differs from it: the first floor, or one that clears a neighbour.
@@ -38,13 +69,4 @@ func (b *Building) nextChange(level, storeys int) int {
 		}
 	}
 	return next
-}
-
-// Bays returns into how many equal bays a façade of this length is divided. Windows stand in the middle of bays.
-func Bays(length float64) int {
-	const usual, narrowest = 3.0, 2.2
-	if length < narrowest {
-		return 0
-	}
-	return max(1, int(length/usual+0.3))
 }
