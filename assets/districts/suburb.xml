@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Houses in gardens, on curving streets with loops and dead ends. -->
 <District version="1" name="suburb">
-  <Placement minRemoteness="0.45" maxRemoteness="1" weight="3"/>
+  <Placement minRemoteness="0.45" maxRemoteness="1" weight="2.4"/>
   <Streets pattern="curving" minBlockWidth="85" maxBlockWidth="190" minBlockLength="200" maxBlockLength="320"
            width="5.6" pavement="1.4" deadEnds="0.6" loops="0.5"/>
   <Blocks parks="0.08" ground="grass" trees="18"/>

@@ -7,6 +7,7 @@ package street
 
 import (
 	"math"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -43,25 +44,25 @@ func Block(w *mesh.Writer, b *city.Block, near bool) {
 	}
 	w.Grain = longestSide(b.Outline[0])
 	for _, kerb := range b.Kerb {
-		top := kerb[0]
+		top := snapped(kerb[0])
 		for i := range top {
 			w.Wall(top[i], top.Edge(i).B, -KerbHeight, 0, paint("kerb").Shaded(0.85))
 		}
 		if near {
 			top = kerbStones(w, top, b.Land)
 		}
-		w.Floor(withHoles(city.Polygon{top}, b.Land), 0, paint(b.Ground.Pavement))
+		floor(w, withHoles(city.Polygon{top}, b.Land), 0, paint(b.Ground.Pavement))
 	}
 	islands := make([]city.Polygon, len(b.Patches))
 	for i, patch := range b.Patches {
 		islands[i] = patch.Polygon
-		w.Floor(patch.Polygon, 0, paint(patch.Material))
+		floor(w, patch.Polygon, 0, paint(patch.Material))
 		if patch.Material == "water" {
 			rim(w, patch.Polygon[0])
 		}
 	}
 	for _, land := range b.Land {
-		w.Floor(withHoles(land, islands), 0, paint(b.Ground.Land))
+		floor(w, withHoles(land, islands), 0, paint(b.Ground.Land))
 	}
 	for _, t := range b.Trees {
 		tree(w, t, near)
@@ -78,10 +79,27 @@ func paint(name string) mesh.Paint {
 	return mesh.Paint{Material: m.Index, Color: m.Color, Size: m.Size}
 }
 
+// snapped returns a ring whose points float32 keeps exactly, so that rounding cannot turn a thin triangle over.
+func snapped(ring city.Ring) city.Ring {
+	out := make(city.Ring, len(ring))
+	for i, p := range ring {
+		out[i] = geom.Snap(p)
+	}
+	return slices.Compact(out)
+}
+
+func floor(w *mesh.Writer, polygon city.Polygon, height float64, p mesh.Paint) {
+	exact := make(city.Polygon, len(polygon))
+	for i, ring := range polygon {
+		exact[i] = snapped(ring)
+	}
+	w.Floor(exact, height, p)
+}
+
 // roadway fixes the texture to the world and not to the mesh's origin, so that it runs on across centre lines.
 func roadway(w *mesh.Writer, patch city.Patch) {
 	first, p := len(w.Solid.Vertices), paint(patch.Material)
-	w.Floor(patch.Polygon, -KerbHeight, p)
+	floor(w, patch.Polygon, -KerbHeight, p)
 	u, v := float32(math.Mod(w.Origin.X, p.Size)/p.Size), float32(math.Mod(-w.Origin.Y, p.Size)/p.Size)
 	for i := first; i < len(w.Solid.Vertices); i++ {
 		uv := &w.Solid.Vertices[i].UV
@@ -134,9 +152,9 @@ func band(w *mesh.Writer, outer, inner city.Ring, height float64, p mesh.Paint) 
 // runs to the edge.
 func kerbStones(w *mesh.Writer, kerb city.Ring, land []city.Polygon) city.Ring {
 	const width = 0.16
-	inner := moved(kerb, width)
-	for i := range inner {
-		if inner.Edge(i).Dir().Dot(kerb.Edge(i).Dir()) < 0.9 {
+	inner := snapped(moved(kerb, width))
+	for i := range kerb {
+		if len(inner) != len(kerb) || inner.Edge(i).Dir().Dot(kerb.Edge(i).Dir()) < 0.9 {
 			return kerb
 		}
 	}

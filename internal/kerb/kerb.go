@@ -103,7 +103,11 @@ func Subtract(parts []geom.Polygon, cutter geom.Polygon) (left []geom.Polygon) {
 		if !part.Bounds().Meets(cutter.Bounds()) {
 			left = append(left, part)
 		} else if pieces, err := geom.Difference(part, cutter); err == nil {
-			left = append(left, slices.DeleteFunc(pieces, func(p geom.Polygon) bool { return p.Area() < 1 })...)
+			for _, piece := range pieces {
+				if piece[0] = straighten(piece[0]); piece.Area() >= 1 {
+					left = append(left, piece)
+				}
+			}
 		}
 	}
 	return left

@@ -1,12 +1,14 @@
 package mapfile
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"image/draw"
 	"image/png"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/fogleman/gg"
 
@@ -15,12 +17,13 @@ import (
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
-// Picture draws chunks from above, with north up. It keeps only pixels, so any area takes the same memory.
+// Picture draws chunks from above, with north up. It keeps only pixels and arterials, so a large area takes little memory.
 type Picture struct {
 	area  geom.Box
 	scale float64 // pixels a metre
 	// Chunks arrive in turn and reach into each other, so what lies above the ground is drawn apart.
 	ground, shadows, roofs *gg.Context
+	arterials              []city.Street
 	districts              map[string]bool
 }
 
@@ -67,11 +70,8 @@ func roofColor(district string) color.NRGBA {
 // Chunk draws a chunk.
 func (p *Picture) Chunk(c *city.Chunk) {
 	for _, s := range c.Streets {
-		if tint, ok := highwayColors[s.Highway]; ok {
-			p.trace(p.ground, s.Line)
-			p.ground.SetColor(tint)
-			p.ground.SetLineWidth(s.Width * p.scale)
-			p.ground.Stroke()
+		if _, ok := highwayColors[s.Highway]; ok {
+			p.arterials = append(p.arterials, s)
 		}
 	}
 	for i := range c.Blocks {
@@ -156,8 +156,20 @@ func (p *Picture) fill(layer *gg.Context, tint color.NRGBA, polygons ...geom.Pol
 	layer.Fill()
 }
 
+// drawArterials puts the widest on top, and keeps them visible at any scale.
+func (p *Picture) drawArterials() {
+	slices.SortStableFunc(p.arterials, func(a, b city.Street) int { return cmp.Compare(a.Width, b.Width) })
+	for _, s := range p.arterials {
+		p.trace(p.ground, s.Line)
+		p.ground.SetColor(highwayColors[s.Highway])
+		p.ground.SetLineWidth(s.Width * max(p.scale, 0.25))
+		p.ground.Stroke()
+	}
+}
+
 // WritePNG finishes the picture with a key and a scale, and writes it. Nothing can be drawn afterwards.
 func (p *Picture) WritePNG(w io.Writer) error {
+	p.drawArterials()
 	whole := p.ground.Image().(*image.RGBA)
 	draw.DrawMask(whole, whole.Rect, p.shadows.Image(), image.Point{}, image.NewUniform(color.Alpha{56}), image.Point{}, draw.Over)
 	draw.Draw(whole, whole.Rect, p.roofs.Image(), image.Point{}, draw.Over)

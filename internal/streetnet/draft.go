@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	outskirts = 2100.0 // how far from a large centre remoteness reaches 1
+	outskirts = 2600.0 // how far from a large centre remoteness reaches 1
 	coreDepth = 0.12   // how much remoteness grows across a core
 	peakWidth = 420.0  // the distance at which a face is a third as central
 )
@@ -81,7 +81,7 @@ func addArterials(face *edge, r *rand.Rand) []*outline {
 func (d *draft) remoteness(p geom.Vec2) float64 {
 	least := math.Inf(1)
 	for _, c := range d.centres {
-		least = min(least, c.base+coreDepth+max(0, p.Dist(c.at)-0.8*c.radius)/outskirts*(1+2*c.base))
+		least = min(least, c.base+coreDepth+max(0, p.Dist(c.at)-0.8*c.radius)/outskirts*(1+c.base))
 	}
 	return least
 }

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	centreSpacing = 4200.0
+	centreSpacing = 4000.0
 	centreJitter  = 0.26 * centreSpacing
 	widestRing    = 800.0 // no ring road strays farther from its centre
 	avenueSway    = 220.0 // nor an avenue from the line between its ends
@@ -60,10 +60,10 @@ func (l lattice) centre(s site) centre {
 	}
 	plain := geom.V(float64(s.i)+float64(s.j)/2, float64(s.j)*math.Sqrt(3)/2).Scale(centreSpacing)
 	c := centre{at: geom.Rotate(plain, l.angle).Add(away.Scale(centreJitter * math.Sqrt(r.Float64())))}
-	if r.Float64() < 0.35 {
+	if r.Float64() < 0.4 {
 		c.radius = rng.Between(r, 480, 620)
 	} else {
-		c.radius, c.base = rng.Between(r, 300, 420), rng.Between(r, 0.1, 0.28)
+		c.radius, c.base = rng.Between(r, 300, 420), rng.Between(r, 0.1, 0.24)
 	}
 	return c
 }

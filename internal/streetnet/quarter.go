@@ -2,15 +2,18 @@ package streetnet
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
 const (
 	roomyExtent = MaxExtent - 40 // leaves room for junctions to move along the corridors
 	largePark   = 70_000.0       // square metres
-	largeSquare = 11_000.0
+	largeSquare = 9000.0
+	squareGap   = 220.0 // between the squares of a quarter
 )
 
 // quarter is a neighbourhood between arterials, with one district and one street pattern.
@@ -22,6 +25,7 @@ type quarter struct {
 	least    limits
 	weave    *weave // nil for lanes
 	blocks   []block
+	squares  []geom.Vec2
 }
 
 // block is a face that is cut no further.
@@ -90,9 +94,11 @@ func (q *quarter) cut(o *outline) []*edge {
 func (q *quarter) furnish(o *outline) {
 	s, shares, face := &q.district.Streets, &q.district.Blocks, o.edges[0]
 	awkward := o.area < 1.3*q.least.area && 2*o.area < 1.15*q.least.thickness*o.perimeter()
+	middle := o.ring.Centroid()
+	crowded := slices.ContainsFunc(q.squares, func(p geom.Vec2) bool { return p.Dist(middle) < squareGap })
 	switch luck := q.random.Float64(); {
-	case o.area < largeSquare && (luck < shares.Squares || awkward && shares.Squares > shares.Parks):
-		q.blocks = append(q.blocks, block{face, Square})
+	case o.area < largeSquare && !crowded && (luck < shares.Squares || awkward && shares.Squares > shares.Parks):
+		q.blocks, q.squares = append(q.blocks, block{face, Square}), append(q.squares, middle)
 		return
 	case 1-luck < shares.Parks/2 || awkward && shares.Parks > 0:
 		q.blocks = append(q.blocks, block{face, Park})

@@ -46,13 +46,21 @@ func newWeave(o *outline, streets *district.Streets, r *rand.Rand) *weave {
 }
 
 // grain returns the direction that most of an outline runs along or across.
-func grain(ring geom.Ring) geom.Vec2 {
-	var sum geom.Vec2
+func grain(ring geom.Ring) (best geom.Vec2) {
+	most := 0.0
 	for i := range ring {
-		side := ring.Edge(i).B.Sub(ring[i])
-		sum = sum.Add(geom.Heading(4 * math.Atan2(side.Y, side.X)).Scale(side.Len()))
+		dir, length := ring.Edge(i).Dir(), 0.0
+		for k := range ring {
+			side := ring.Edge(k).B.Sub(ring[k])
+			if min(math.Abs(dir.Dot(side)), math.Abs(dir.Cross(side))) < 0.02*side.Len() {
+				length += side.Len()
+			}
+		}
+		if length > most {
+			best, most = dir, length
+		}
 	}
-	return geom.Heading(math.Atan2(sum.Y, sum.X) / 4)
+	return best
 }
 
 // spaced returns positions that cut from low to high into whole gaps.

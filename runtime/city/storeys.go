@@ -5,14 +5,14 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/district"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/rooms"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
 const (
-	largestShed   = 24.0 // square metres
-	usualArea     = 220.0
-	slenderness   = 1.15 // the most storeys for each metre of a footprint's mean width
-	leastForStair = 3.4  // mean width
+	largestShed = 24.0 // square metres
+	usualArea   = 220.0
+	slenderness = 1.15 // the most storeys for each metre of a footprint's mean width
 )
 
 // skyline maps the heights that a block's buildings were given into its district's storeys. Only their ratios count,
@@ -69,10 +69,13 @@ func (s skyline) fit(b *Building) (storeys int, height float64) {
 	switch {
 	case b.Use == Industrial:
 		return 1, s.storeyHeight * (1.1 + 0.6*float64(min(b.Storeys, 4)))
-	case b.Use == Shed || width < leastForStair:
+	case b.Use == Shed:
 		return 1, s.storeyHeight
 	}
-	storeys = min(b.Storeys, int(slenderness*width*max(0.7, min(width/16, 1.5))))
+	storeys = rooms.Storeys(rooms.Building{
+		Footprint: b.Footprint, Use: roomUses[b.Use], StoreyHeight: s.storeyHeight,
+		Storeys: min(b.Storeys, max(1, int(slenderness*width*max(0.7, min(width/16, 1.5))))),
+	})
 	return storeys, float64(storeys) * s.storeyHeight
 }
 

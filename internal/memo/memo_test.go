@@ -1,0 +1,54 @@
+package memo
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+	"testing"
+	"testing/synctest"
+)
+
+func TestTheLeastRecentlyUsedIsForgotten(t *testing.T) {
+	computed := ""
+	cache := New(2, func(_ context.Context, key rune) (rune, error) { computed += string(key); return key, nil })
+	for _, key := range "abacab" {
+		if got, err := cache.Get(t.Context(), key); got != key || err != nil {
+			t.Fatalf("%c gave %c, %v", key, got, err)
+		}
+	}
+	if computed != "abcb" {
+		t.Errorf("computed %s", computed)
+	}
+}
+
+func TestOneWaiterTakesOverFromACancelledCaller(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var calls atomic.Int32
+		cache := New(2, func(ctx context.Context, key int) (int, error) {
+			if calls.Add(1) == 1 {
+				<-ctx.Done()
+			}
+			return key, ctx.Err()
+		})
+		ctx, cancel := context.WithCancel(t.Context())
+		go func() {
+			if _, err := cache.Get(ctx, 7); !errors.Is(err, context.Canceled) {
+				t.Errorf("the cancelled caller got %v", err)
+			}
+		}()
+		synctest.Wait()
+		for range 3 {
+			go func() {
+				if got, err := cache.Get(t.Context(), 7); got != 7 || err != nil {
+					t.Errorf("a waiter got %d, %v", got, err)
+				}
+			}()
+		}
+		synctest.Wait()
+		cancel()
+		synctest.Wait()
+		if calls.Load() != 2 {
+			t.Errorf("%d computations", calls.Load())
+		}
+	})
+}
