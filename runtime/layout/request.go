@@ -13,13 +13,13 @@ type Street struct {
 // Block is land to fill with buildings.
 type Block struct {
 	// Streets walk once round the block with the block on their left, each starting where the last one ended.
-	// A dead end is walked out and back.
+	// A dead end is walked out and back. [Blocks] makes such walks. With none, the land is filled freely.
 	Streets []Street
 	// Land is where buildings may stand: the block less its streets and pavements.
 	Land []geom.Polygon
 	// Fabric names the training district to imitate, such as "geneva".
 	Fabric string
-	// Density scales the built share that is usual for the fabric, from 0.1 to 3. Zero means 1.
+	// Density scales the built share that is usual for the fabric, up to 10. Zero means 1.
 	Density float64
 	// Grain asks for buildings of about this many square metres. Zero takes the fabric's own mix.
 	Grain float64

@@ -1,0 +1,80 @@
+package citygpt
+
+import (
+	"context"
+
+	"github.com/sprawlgen/sprawl/internal/rng"
+)
+
+// Generate fills the request's blocks.
+func (m *Model) Generate(ctx context.Context, request Request) (buildings []Building, counts Counts, err error) {
+	samplers, directory, err := m.prepare(ctx, request, &counts)
+	if err != nil {
+		return nil, counts, err
+	}
+	for _, b := range request.Existing {
+		directory.addExisting(b)
+	}
+	jobs := make([]job, len(samplers))
+	for i, s := range samplers {
+		jobs[i] = job{s, s.walk}
+	}
+	if err := m.run(ctx, jobs); err != nil {
+		return nil, counts, err
+	}
+	for _, s := range samplers {
+		buildings = append(buildings, s.buildings...)
+	}
+	return buildings, counts, nil
+}
+
+// Regenerate has Stage II draw the chosen existing buildings again from the same corner, one after another. One for
+// which nothing else fits is returned as it was, with Block -1.
+func (m *Model) Regenerate(ctx context.Context, request Request, chosen []int) (buildings []Building, counts Counts, err error) {
+	samplers, directory, err := m.prepare(ctx, request, &counts)
+	if err != nil {
+		return nil, counts, err
+	}
+	shapes := make([]*shape, len(request.Existing))
+	for i, b := range request.Existing {
+		shapes[i] = directory.addExisting(b)
+	}
+	for _, i := range chosen {
+		b := request.Existing[i]
+		b.Block = -1
+		if old, ok := directory.describe(b, directory.scene); ok {
+			s := samplers[old.Block]
+			s.sideIndex, s.behind, s.last, s.target = old.side, old.behind, nil, Character{Grain: b.Footprint.Area()}
+			shapes[i].lifted = true
+			redraw := func() {
+				built := false
+				for try := 0; try < 4 && !built; try++ {
+					built = s.build(old.outline[0], old.along)
+				}
+				if shapes[i].lifted = built; built {
+					b = s.buildings[len(s.buildings)-1]
+				}
+			}
+			if err := m.run(ctx, []job{{s, redraw}}); err != nil {
+				return nil, counts, err
+			}
+		}
+		buildings = append(buildings, b)
+	}
+	return buildings, counts, nil
+}
+
+func (m *Model) prepare(ctx context.Context, request Request, counts *Counts) ([]*sampler, directory, error) {
+	s := newScene(request.Blocks, request.KeepOut)
+	lanes, samplers := make([]*lane, len(request.Blocks)), make([]*sampler, len(request.Blocks))
+	for i, block := range request.Blocks {
+		if err := ctx.Err(); err != nil {
+			return nil, directory{}, err
+		}
+		random := rng.New(request.Seed, "citygpt", int64(i))
+		lanes[i] = newLane(s, i, block)
+		lanes[i].fabric, lanes[i].target = block.Fabric+1, m.Fabrics[block.Fabric].character(lanes[i].zone, block, random)
+		samplers[i] = &sampler{lane: lanes[i], random: random, counts: counts}
+	}
+	return samplers, newDirectory(s, lanes), nil
+}

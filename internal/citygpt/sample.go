@@ -1,0 +1,55 @@
+package citygpt
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// sample draws a token, or returns -1 if all logits are minus infinity.
+//
+// Plain temperature would favour a pointer over the many bins that share the rest, and so change how often buildings
+// touch or windows stay empty. So the bins are first weighed as one choice, and cooled separately among themselves.
+func sample(logits []float32, k *kind, random *rand.Rand) int {
+	top := slices.Max(logits)
+	if math.IsInf(float64(top), -1) {
+		return -1
+	}
+	odds := make([]float64, len(logits)+1)
+	for token, logit := range logits {
+		if logit-top > -20 {
+			odds[token] = math.Exp(float64(logit - top))
+		}
+	}
+	bins, choices := odds[:len(k.bins)], odds[len(k.bins):]
+	anyBin := len(choices) - 1
+	for _, o := range bins {
+		choices[anyBin] += o
+	}
+	t := tune.T[k.name]
+	if k == turnKind {
+		return pick(odds[:len(logits)], t[0], random)
+	}
+	if choice := pick(choices, t[0], random); choice != anyBin {
+		return k.pointer(choice)
+	}
+	return pick(bins, t[1], random)
+}
+
+// pick draws an index by its odds, sharpened by a temperature under 1. It overwrites the odds.
+func pick(odds []float64, temperature float64, random *rand.Rand) int {
+	floor, total := slices.Max(odds)*tune.Floor, 0.0
+	for i, o := range odds {
+		if odds[i] = 0; o > floor {
+			odds[i] = math.Pow(o, 1/temperature)
+		}
+		total += odds[i]
+	}
+	chosen, left := 0, random.Float64()*total
+	for i, o := range odds {
+		if o > 0 && left >= 0 {
+			chosen, left = i, left-o
+		}
+	}
+	return chosen
+}

@@ -1,0 +1,183 @@
+package citygpt
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
+
+// sampler walks a lane, answering its questions with the networks.
+type sampler struct {
+	*lane
+	random    *rand.Rand
+	ask       func(network int, input row) []float32
+	buildings []Building
+	counts    *Counts
+}
+
+// attempts is how many outlines are drawn at one position before it is given up.
+const attempts = 3
+
+func (s *sampler) walk() {
+	for side := range s.rows() {
+		// Every step moves the cursor on, so the walk ends whatever the networks say.
+		for s.cursor < side.length {
+			if !s.nearLand(side.at(s.cursor).origin) {
+				s.cursor += window
+				continue
+			}
+			start, along, found := s.pickPosition()
+			if !found {
+				s.cursor += window
+			} else if !s.build(start, along) {
+				s.cursor = max(s.cursor, along) + 1
+			}
+		}
+	}
+}
+
+func (s *sampler) context(st stage, v view, f frame, along float64) []float32 {
+	return s.ask(encoderOf(st), s.encode(st, v, f, along))
+}
+
+// choose samples one of the allowed tokens, or returns -1 if there is none.
+func (s *sampler) choose(context []float32, q *question, allowed func(token int, value float64) bool) int {
+	q.features.padTo(stepSize)
+	logits := s.ask(decoderOf(q.kind.stage), append(context[:contextSize:contextSize], q.features...))[q.kind.offset:][:q.kind.size]
+	for token := range logits {
+		if value := q.value(token); !exists(value) || allowed != nil && !allowed(token, value) {
+			logits[token] = float32(math.Inf(-1))
+		}
+	}
+	return sample(logits, q.kind, s.random)
+}
+
+// pickPosition is Stage I. It finds nothing when the window ahead stays empty.
+func (s *sampler) pickPosition() (start geom.Vec2, along float64, found bool) {
+	side := s.side()
+	f := side.at(s.cursor).frame
+	v := s.look(f)
+	context := s.context(positionStage, v, f, s.cursor)
+	q, corners := s.askAlong(v, f)
+	token := s.choose(context, q, func(token int, value float64) bool {
+		return token >= len(alongKind.bins) || s.cursor+value < side.length
+	})
+	if token == alongKind.pointer(skipAhead) {
+		return start, 0, false
+	}
+	if token >= alongKind.pointer(firstCorner) {
+		start = corners[token-alongKind.pointer(firstCorner)]
+		along, _ = side.locate(start, s.cursor+q.value(token))
+		return start, along, true
+	}
+	along = s.cursor + q.value(token)
+	q, taken := s.askDepth(v, along)
+	token = s.choose(context, q, func(_ int, depth float64) bool { return !taken[depthKind.bins.nearest(depth)] })
+	if token < 0 {
+		return nowhere, along, true
+	}
+	at := side.at(along)
+	start = at.world(0, q.value(token))
+	if q, places := s.askSnap(v, frame{start, at.dir}); q != nil {
+		start = places[s.choose(context, q, nil)]
+	}
+	return start, along, true
+}
+
+// ontoLand returns the land that a building starting at p stands on, and p moved off the pavement if need be.
+func (s *sampler) ontoLand(p geom.Vec2) (land geom.Polygon, start geom.Vec2) {
+	best := pavementReach
+	for _, polygon := range s.land {
+		if polygon.Contains(p) {
+			return polygon, p
+		}
+		for _, ring := range polygon {
+			for i := range ring {
+				if nearest := ring.Edge(i).Nearest(p); nearest.Dist(p) < best {
+					land, start, best = polygon, nearest, nearest.Dist(p)
+				}
+			}
+		}
+	}
+	return land, start
+}
+
+// build is Stage II, and reports whether a building now stands.
+func (s *sampler) build(position geom.Vec2, along float64) bool {
+	land, origin := s.ontoLand(position)
+	if land == nil {
+		return false
+	}
+	start := frame{origin, s.side().at(along).dir}
+	v := s.look(start)
+	wall, _ := v.nearestContacts(origin, 0.05)
+	if !exists(wall.X) && v.holds(buildingShape, origin) {
+		return false
+	}
+	context := s.context(outlineStage, v, start, along)
+	for attempt := 1; attempt <= attempts; attempt++ {
+		pen := s.newPen(v, start)
+		pen.attached = exists(wall.X)
+		s.counts.Proposed++
+		if !s.draw(context, pen, land) {
+			s.counts.Invalid++
+			s.counts.Dropped++
+			continue
+		}
+		ring, cut := tidy(pen.corners, s.scene, land, pen.attached)
+		if ring == nil || ring.Area() < tune.Keep[attempt-1]*pen.corners.Area() {
+			s.counts.Dropped++
+			continue
+		}
+		if cut {
+			s.counts.Trimmed++
+		}
+		b := Building{Footprint: geom.Polygon{ring}, Block: s.block}
+		if ring.Area() >= courtArea {
+			q := pen.askAboutWhole(courtKind)
+			b.Footprint = withCourtyard(ring, q.value(s.choose(context, q, nil)))
+		}
+		q := pen.askHeight(s.last)
+		b.Height = math.Exp(q.value(s.choose(context, q, nil)))
+		s.buildings = append(s.buildings, b)
+		s.place(b, pen.corners, along)
+		return true
+	}
+	return false
+}
+
+// draw keeps the pen from running through a wall or its own line, and from closing across it. It reports whether the
+// outline closed into a valid polygon.
+func (s *sampler) draw(context []float32, p *pen, land geom.Polygon) bool {
+	for {
+		closable := p.edges() >= 2 && p.corners.Area() > 0 && p.corners.Simple(0.05)
+		if len(p.corners) == mostCorners {
+			return closable
+		}
+		q, f := p.askTurn(), p.frame()
+		token := s.choose(context, q, func(token int, turn float64) bool {
+			if token == turnKind.pointer(closeOutline) {
+				return closable
+			}
+			return p.edges() == 0 || math.Abs(turn) > 0.04 && math.Abs(turn) < 2.7
+		})
+		if token == turnKind.pointer(closeOutline) {
+			return true
+		}
+		p.heading = geom.Rotate(f.dir, q.value(token)).Unit()
+		q, f = p.askLength(), p.frame()
+		limit := lesser(lesser(longestEdge, q.pointers[hitWall]), firstEdge(f, p.corners[:p.edges()], false)-shortestEdge)
+		// A length that runs into something stops there. Drawing another one would make buildings too small.
+		token = s.choose(context, q, nil)
+		length := min(q.value(token), limit)
+		if length < shortestEdge {
+			return closable
+		}
+		p.attached = p.attached || token == lengthKind.pointer(hitWall) || token == lengthKind.pointer(flushWithCorner)
+		if edge := firstEdge(f, land[0], true); edge > 2 {
+			length = min(length, edge)
+		}
+		p.corners = append(p.corners, f.world(length, 0))
+	}
+}

@@ -1,0 +1,93 @@
+package realmap
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// largestFile bounds a map in bytes, after unzipping.
+const largestFile = 2 << 30
+
+// Read reads a map. The format is told from the content, and any of them may be gzipped.
+func Read(path string) (*Map, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	m, err := decode(file)
+	if at, ok := errors.AsType[lineError](err); ok {
+		return nil, fmt.Errorf("%s:%d: %s", path, at.line, at.cause)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return m, nil
+}
+
+type lineError struct {
+	line  int
+	cause string
+}
+
+func (e lineError) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.cause) }
+
+func decode(r io.Reader) (*Map, error) {
+	data, err := readAll(r)
+	if err == nil && bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+		data, err = gunzip(data)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s, err := parse(data)
+	if err != nil {
+		return nil, err
+	}
+	return s.project()
+}
+
+func parse(data []byte) (source, error) {
+	if bytes.Contains(data[:min(len(data), 32)], []byte("OSMHeader")) {
+		return readPBF(data)
+	}
+	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	if err != nil {
+		return source{}, err
+	}
+	switch start := bytes.TrimSpace(text); {
+	case len(start) == 0:
+		return source{}, errors.New("the file is empty")
+	case start[0] == '{':
+		return readGeoJSON(text)
+	case start[0] == '<':
+		return readOSMXML(text)
+	}
+	return source{}, errors.New("not GeoJSON, OpenStreetMap XML or OpenStreetMap PBF")
+}
+
+func gunzip(data []byte) ([]byte, error) {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = readAll(r)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("unzipping: %w", err)
+	}
+	return data, nil
+}
+
+func readAll(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, largestFile+1))
+	if len(data) > largestFile {
+		return nil, fmt.Errorf("larger than the limit of %d GB: cut it to one city", largestFile>>30)
+	}
+	return data, err
+}

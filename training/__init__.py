@@ -1,0 +1,1 @@
+"""Training of Sprawl's networks. Never needed to run or embed Sprawl."""

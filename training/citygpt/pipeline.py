@@ -1,0 +1,33 @@
+"""What training from nothing and fine-tuning share: both stages, from examples to ONNX files."""
+
+import shutil
+from pathlib import Path
+
+import torch
+
+from training.citygpt.data import REPOSITORY, STAGES, read_shape
+from training.citygpt.export import export, load_weights
+from training.citygpt.model import Stage
+from training.citygpt.train import Schedule, train
+
+SHIPPED = REPOSITORY / "assets" / "models" / "citygpt"
+
+
+def best_device() -> torch.device:
+    return torch.device("cuda" if torch.cuda.is_available() else "cpu")
+
+
+def train_stages(examples: Path, schedule: Schedule, out: Path, base: Path | None = None) -> None:
+    """Checkpoints lie with the examples, and go when those are made anew."""
+    models = []
+    for stage, name in enumerate(STAGES):
+        torch.manual_seed(schedule.seed)
+        model = Stage(read_shape(examples, stage), stage)
+        if base:
+            load_weights(model, stage, base)
+        train(model.to(best_device()), stage, examples, schedule, examples / f"{name}-{schedule.steps}.pt")
+        models.append(model)
+    out.mkdir(parents=True, exist_ok=True)
+    for stage, model in enumerate(models):
+        export(model, stage, out)
+    shutil.copyfile(examples / "manifest.json", out / "manifest.json")
