@@ -39,8 +39,9 @@ var (
 		{name: "frames", choices: []string{"Single", "Vertical", "Horizontal"}},
 		{name: "decorationFrameType", choices: []string{"None", "SimpleBordered"}},
 	}
-	doorFields = append(slices.Clone(openingFields), field{name: "glazed", flag: true})
-	roofFields = []field{
+	windowFields = append(slices.Clone(openingFields), field{name: "openable", flag: true})
+	doorFields   = append(slices.Clone(openingFields), field{name: "glazed", flag: true})
+	roofFields   = []field{
 		{name: "type", choices: roofTypes},
 		{name: "pitch", high: 85},
 		{name: "outerOffset", high: 10},
@@ -52,15 +53,15 @@ var (
 // moduleFields are the attributes of the stock modules.
 var moduleFields = map[string][]field{
 	"sprawl/window": nil, "sprawl/door": nil, "sprawl/roof": nil, "sprawl/stair": nil, "sprawl/elevator": nil,
-	"sprawl/plinth":  {{name: "height", high: 10}, {name: "depth", high: 2}},
-	"sprawl/cornice": {{name: "height", high: 5}, {name: "depth", high: 3}, {name: "bands", choices: []string{"None", "First", "All"}}},
+	"sprawl/plinth":  {{name: "height", high: 50}, {name: "depth", high: 0.5}},
+	"sprawl/cornice": {{name: "height", high: 3}, {name: "depth", high: 2}, {name: "bands", choices: []string{"None", "First", "All"}}},
 	"sprawl/balcony": {
-		{name: "depth", high: 5}, {name: "width", high: 5}, {name: "every", low: 1, high: 100},
+		{name: "depth", high: 4}, {name: "width", high: 10}, {name: "every", low: 1, high: 100},
 		{name: "solid", flag: true}, {name: "rooms", text: true},
 	},
 	"sprawl/shopfront": {{name: "awning", high: 1}},
-	"sprawl/parapet":   {{name: "height", high: 10}},
-	"sprawl/chimney":   {{name: "count", high: 20}, {name: "height", high: 10}, {name: "width", high: 5}},
+	"sprawl/parapet":   {{name: "height", high: 5}},
+	"sprawl/chimney":   {{name: "count", high: 12}, {name: "height", high: 20}, {name: "width", high: 3}},
 }
 
 // readFields puts the element's known attributes over those that e has inherited.

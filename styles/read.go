@@ -30,7 +30,7 @@ func (l *loader) read(src *source, parent *Style) *Style {
 	s.modules = r.modules(root, parent.modules)
 	s.floor = inherit(parent.floor, "floor", 0)
 	s.floor.readFields(root.Child("FloorStyle"), floorFields)
-	s.windows = r.openings(root, "Window", openingFields, parent.windows)
+	s.windows = r.openings(root, "Window", windowFields, parent.windows)
 	s.doors = r.openings(root, "Door", doorFields, parent.doors)
 	s.roofs = r.roofs(root, parent.roofs)
 	root.WarnUnread()

@@ -11,7 +11,9 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/assets"
+	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 // load returns the library of a mod whose styles are given as name and text in turn.
@@ -244,15 +246,16 @@ func FuzzRead(f *testing.F) {
 		data, _ := assets.FS.ReadFile("styles/" + name + ".xml")
 		f.Add(string(data))
 	}
-	dir := modtest.Files{"wall.png": picture(8)}.Dir(f)
-	file := filepath.Join(dir, "a.xml")
+	file := assetfs.Loose(filepath.Join(modtest.Files{"wall.png": picture(8)}.Dir(f), "a.xml"))
+	library, _, _ := Load(Options{})
+	base, _ := library.Style("timber-suburb")
 	f.Fuzz(func(t *testing.T, text string) {
-		modtest.Files{"a.xml": text}.Put(t, dir)
-		library, _, err := Load(Options{Files: []string{file}})
-		if err != nil {
+		l := &loader{textures: map[assetfs.File]*Texture{}}
+		root := xmlfile.Parse("a.xml", []byte(text), "style", &l.report)
+		if root == nil {
 			return
 		}
-		d := draw(t, library, file, 1)
+		d := l.read(&source{file: file, root: root}, base).Draw(1)
 		describe(d)
 		if !(d.Floor.Height > 0 && d.Window().Width > 0 && d.Door().Height > 0 && d.Roof.Type != "") {
 			t.Errorf("an unusable draw: %+v", d)
