@@ -2,7 +2,7 @@
 <!-- Perimeter blocks of flats, with shops on the main streets. -->
 <District version="1" name="blocks">
   <Placement minRemoteness="0.14" maxRemoteness="0.42" weight="1.2"/>
-  <Streets pattern="grid" minBlockWidth="80" maxBlockWidth="115" minBlockLength="120" maxBlockLength="200"
+  <Streets pattern="grid" minBlockWidth="85" maxBlockWidth="135" minBlockLength="135" maxBlockLength="230"
            width="7.5" pavement="2.4" trees="0.35"/>
   <Blocks parks="0.07" squares="0.08" ground="grass" trees="10"/>
   <Buildings minStoreys="3" maxStoreys="9" usualStoreys="5.6" variety="0.14" storeyHeight="3.2" shops="0.3" offices="0.1"/>

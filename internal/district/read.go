@@ -54,7 +54,11 @@ func Read(file assetfs.File, known Known, report *xmlfile.Report) *District {
 	if root == nil {
 		return nil
 	}
-	d := &District{Name: strings.ToLower(root.String("name", file.Stem())), Place: root.Place}
+	return fromXML(root, file.Stem(), known)
+}
+
+func fromXML(root *xmlfile.Element, stem string, known Known) *District {
+	d := &District{Name: strings.ToLower(root.String("name", stem)), Place: root.Place}
 	placement := root.Child("Placement")
 	d.Remoteness = readRange(placement, "Remoteness", Range{0.3, 1}, 0, 1)
 	d.Weight = placement.Float("weight", 1, 0, maxWeight)
@@ -180,7 +184,9 @@ func readPlan(e *xmlfile.Element, known Known) Plan {
 		Style: readName(e, "style", "", "style", known.Styles), Use: e.Keyword("use", "house", Uses...),
 	}
 	if p.Plan == nil {
-		if name != "" {
+		if _, exists := known.Plans[name]; exists {
+			e.ErrorAt("name", "the plan %q has errors", name)
+		} else if name != "" {
 			e.ErrorAt("name", "unknown plan %q%s", name, xmlfile.Hint(name, slices.Sorted(maps.Keys(known.Plans))))
 		}
 		return p

@@ -187,3 +187,32 @@ func BenchmarkFirstStreets(b *testing.B) {
 		}
 	}
 }
+
+// realDensities is the street length, in km to a km2, in the western 75% of each district's training districts.
+var realDensities = map[string]float64{
+	"downtown": 17.9, "oldtown": 20.9, "blocks": 14.2, "terraces": 17.8,
+	"lowrise": 22.8, "suburb": 11.2, "estate": 11.6, "industrial": 9.2,
+}
+
+func TestStreetDensityIsThatOfTheTrainingDistricts(t *testing.T) {
+	for _, d := range stockDistricts(t) {
+		n := New(1, []*district.District{d})
+		patch, err := n.finish(t.Context(), regionID{part: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		length, area := 0.0, 0.0
+		for _, f := range patch.Faces {
+			var ring geom.Ring
+			for _, side := range f.Walk {
+				ring, length = append(ring, side.A), length+side.Len()/2
+			}
+			area += ring.Area()
+		}
+		density := 1000 * length / area
+		t.Logf("%s: %.1f km to a km2, over %.1f km2", d.Name, density, area/1e6)
+		if ratio := density / realDensities[d.Name]; ratio < 0.85 || ratio > 1.15 {
+			t.Errorf("%s has %.1f km to a km2, and its training districts %.1f", d.Name, density, realDensities[d.Name])
+		}
+	}
+}
