@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"os"
 	"time"
 
 	"github.com/g3n/engine/window"
@@ -89,7 +90,7 @@ func (g *game) saveScreenshot(path string) {
 		g.notify(err)
 		return
 	}
-	fmt.Println("saved", path)
+	fmt.Fprintln(os.Stderr, "Saved", path)
 }
 
 // steer applies the keys that are held.

@@ -65,7 +65,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 
 // photograph waits until the view is loaded and saves it.
 func (g *game) photograph(ctx context.Context) error {
-	return g.screen.save(g.screenshot, func() error {
+	err := g.screen.save(g.screenshot, func() error {
 		if err := g.world.Preload(ctx, g.player.eye, nil); err != nil {
 			return err
 		}
@@ -77,6 +77,10 @@ func (g *game) photograph(ctx context.Context) error {
 		g.writeHUD()
 		return g.draw()
 	})
+	if err == nil {
+		fmt.Fprintln(os.Stderr, "Saved", g.screenshot)
+	}
+	return err
 }
 
 // landIfOnAFloor lets a player who starts upstairs walk.

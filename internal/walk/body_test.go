@@ -1,0 +1,53 @@
+package walk
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+// walkAmong starts at the origin and returns where the feet are after two seconds, in frames of the given length.
+// Each box is given by two corners.
+func walkAmong(velocity geom.Vec2, frame float64, boxes ...[6]float64) mesh.Vec3 {
+	var w mesh.Writer
+	for _, b := range append(boxes, [6]float64{-99, -99, -1, 99, 99, 0}) {
+		w.Box(mesh.Vec3{X: b[0], Y: b[1], Z: b[2]}, mesh.Vec3{X: b[3] - b[0]}, mesh.Vec3{Y: b[4] - b[1]}, mesh.Vec3{Z: b[5] - b[2]}, mesh.Paint{})
+	}
+	piece := &streaming.Piece{Solid: w.Solid, Min: mesh.Vec3{X: -99, Y: -99}, Max: mesh.Vec3{X: 99, Y: 99}}
+	var body Body
+	for range int(math.Round(2 / frame)) {
+		body.Move(slices.Values([]*streaming.Piece{piece}), velocity, frame)
+	}
+	return body.Feet
+}
+
+func TestWalking(t *testing.T) {
+	wall := [6]float64{2, -50, 0, 2.02, 50, 3}
+	var stairs [][6]float64
+	for step := range 10 {
+		stairs = append(stairs, [6]float64{1 + 0.25*float64(step), -1, 0, 9, 1, 0.19 * float64(step+1)})
+	}
+	for name, c := range map[string]struct {
+		velocity geom.Vec2
+		boxes    [][6]float64
+		want     mesh.Vec3
+	}{
+		"a thin wall stops a sprint": {geom.V(30, 0), [][6]float64{wall}, mesh.Vec3{X: 2 - radius}},
+		"a wall is slid along":       {geom.V(3, 3), [][6]float64{wall}, mesh.Vec3{X: 2 - radius, Y: 6}},
+		"a doorway lets through":     {geom.V(3, 0), [][6]float64{{2, -9, 0, 2.2, -0.35, 3}, {2, 0.35, 0, 2.2, 9, 3}, {2, -9, 2, 2.2, 9, 3}}, mesh.Vec3{X: 6}},
+		"a slit does not":            {geom.V(3, 0), [][6]float64{{2, -9, 0, 2.2, -0.15, 3}, {2, 0.15, 0, 2.2, 9, 3}}, mesh.Vec3{X: 1.82}},
+		"a low beam does not":        {geom.V(3, 0), [][6]float64{{2, -9, 1.5, 2.2, 9, 3}}, mesh.Vec3{X: 2 - radius}},
+		"stairs are climbed":         {geom.V(3, 0), stairs, mesh.Vec3{X: 6, Z: 1.9}},
+		"an edge is fallen from":     {geom.V(6, 0), stairs[:2], mesh.Vec3{X: 12}},
+	} {
+		for _, frame := range []float64{1.0 / 60, 0.5} {
+			if miss := walkAmong(c.velocity, frame, c.boxes...).Sub(c.want); miss.Dot(miss) > 0.05*0.05 {
+				t.Errorf("%s, in frames of %.2f s: ended %v from %v", name, frame, miss, c.want)
+			}
+		}
+	}
+}

@@ -1,0 +1,109 @@
+#!/bin/sh
+# Installs what the named jobs lack. System packages come from apt; elsewhere they are only named.
+# Everything else goes in the user's cache.
+set -eu
+cd "$(dirname "$0")/.."
+
+linter_version=2.15.0
+validator_version=2.0.0-dev.3.10
+
+system=$(uname -s)
+if [ "$system" = Darwin ]; then
+	cache=$HOME/Library/Caches/sprawl
+else
+	cache=${XDG_CACHE_HOME:-$HOME/.cache}/sprawl
+fi
+
+have() { command -v "$1" >/dev/null 2>&1; }
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+# install PACKAGE...: by their Debian names.
+install() {
+	have apt-get || fail "Install what Debian calls $*, with your system's package manager, and run this again."
+	as_root=
+	if [ "$(id -u)" != 0 ]; then
+		have sudo || fail "Run as root: apt-get install $*"
+		as_root=sudo
+	fi
+	echo "Installing $*" >&2
+	$as_root apt-get update -qq || echo "Going on with the package lists as they are." >&2
+	$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+		-o DPkg::Lock::Timeout=600 "$@" >/dev/null
+}
+
+# debian PACKAGE...: installs those that are missing, where there is a dpkg to ask.
+debian() {
+	missing=
+	for package; do
+		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
+	done
+	# shellcheck disable=SC2086
+	[ -z "$missing" ] || install $missing
+}
+
+compiler() {
+	have go || fail "Install Go, and run this again."
+	have "$(go env CC | cut -d' ' -f1)" || install gcc libc6-dev
+}
+
+runtime() {
+	compiler
+	have pip3 || have pip || have npm || [ -n "${SPRAWL_ORT_LIB:-}" ] || install python3-pip
+	go run ./cmd/sprawl setup
+}
+
+window() {
+	compiler
+	if have dpkg-query; then
+		debian xorg-dev libgl1-mesa-dev libgl1-mesa-dri
+	elif [ "$system" = Linux ] && ! pkg-config --exists gl x11 xcursor xi xinerama xrandr xxf86vm; then
+		install xorg-dev libgl1-mesa-dev libgl1-mesa-dri
+	fi
+}
+
+virtual_display() {
+	[ "$system" != Linux ] || { have xvfb-run && have xauth && have xdotool; } || install xvfb xauth xdotool
+}
+
+validator() {
+	have npm || install nodejs npm
+	grep -qs "\"$validator_version\"" "$cache/node_modules/gltf-validator/package.json" ||
+		npm install --silent --no-save --no-audit --prefix "$cache" "gltf-validator@$validator_version"
+}
+
+python() {
+	cmp -s training/requirements.txt "$cache/venv/requirements.txt" && return
+	python3 -c 'import ensurepip' 2>/dev/null || install python3 python3-venv
+	echo "Installing the Python tools in $cache/venv. PyTorch is several gigabytes." >&2
+	[ -x "$cache/venv/bin/pip" ] || python3 -m venv --clear "$cache/venv"
+	"$cache/venv/bin/pip" install --quiet --disable-pip-version-check --no-compile -r training/requirements.txt
+	cp training/requirements.txt "$cache/venv/requirements.txt"
+}
+
+linter() {
+	"$cache/bin/golangci-lint" version 2>/dev/null | grep -q "$linter_version" ||
+		GOBIN=$cache/bin go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$linter_version"
+}
+
+for job; do
+	case $job in
+	cache) echo "$cache" ;;
+	compiler | runtime | window | python | linter) "$job" ;;
+	demo)
+		window
+		[ -n "${DISPLAY:-}" ] || virtual_display
+		runtime
+		;;
+	go-tests)
+		window
+		virtual_display
+		validator
+		runtime
+		;;
+	*) fail "Unknown job: $job" ;;
+	esac
+done

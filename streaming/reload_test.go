@@ -1,0 +1,92 @@
+package streaming
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/sprawlgen/sprawl/assets"
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
+
+func paintedStyle(color string) string {
+	return fmt.Sprintf(`<style name="painted"><Materials><Material type="OutsideWall" name="plaster" color="%s"/></Materials></style>`, color)
+}
+
+// wears counts the visible vertices that are pure in one channel: red 0, green 1 or blue 2.
+func wears(w *World, channel int) (vertices int) {
+	for p := range w.Pieces() {
+		for _, v := range p.Solid.Vertices {
+			if v.Color[channel] > 100 && v.Color[(channel+1)%3] == 0 && v.Color[(channel+2)%3] == 0 {
+				vertices++
+			}
+		}
+	}
+	return vertices
+}
+
+func footprints(w *World) (corners []geom.Vec2) {
+	for _, c := range w.chunks {
+		for i := 0; c.plan != nil && i < len(c.plan.Buildings); i++ {
+			corners = append(corners, c.plan.Buildings[i].Footprint[0]...)
+		}
+	}
+	return corners
+}
+
+func TestSavingAModRestylesInPlaceAndABrokenSaveKeepsTheLastGoodVersion(t *testing.T) {
+	mod := t.TempDir()
+	style := filepath.Join(mod, "styles", "painted.xml")
+	write(t, style, paintedStyle("#ff0000"))
+	suburb, err := assets.FS.ReadFile("districts/suburb.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	w, _ := open(t, Options{Mods: []string{mod}, Watch: true, District: "suburb", Radius: 60, NearRadius: 30, OnDiagnostic: func(error) {}})
+	preload(t, w, eye)
+	layout := footprints(w)
+	if len(layout) == 0 || wears(w, 0) > 0 {
+		t.Fatalf("%d corners, and %d red vertices before any district wears red", len(layout), wears(w, 0))
+	}
+	save := func(path, content string) {
+		before := w.Stats()
+		write(t, path, content)
+		updateUntil(t, w, eye, time.Millisecond, func() bool {
+			stats := w.Stats()
+			if stats.LoadedRadius < 60 {
+				t.Fatalf("a hole opened: %+v", stats)
+			}
+			return stats.Pending == 0 && (stats.Reloads > before.Reloads || stats.ReloadError != nil && before.ReloadError == nil)
+		})
+		if !slices.Equal(layout, footprints(w)) {
+			t.Fatalf("saving %s moved a building", path)
+		}
+	}
+
+	head, _, _ := strings.Cut(string(suburb), "<Styles>")
+	_, tail, _ := strings.Cut(string(suburb), "</Styles>")
+	save(filepath.Join(mod, "districts", "suburb.xml"), head+`<Styles><Style name="painted"/></Styles>`+tail)
+	if wears(w, 0) == 0 {
+		t.Errorf("the district does not wear its new style: %+v", w.Stats())
+	}
+
+	planned := w.Stats().Planned
+	save(style, paintedStyle("#0000ff"))
+	if wears(w, 0) > 0 || wears(w, 2) == 0 || w.Stats().Planned != planned {
+		t.Errorf("%d red and %d blue vertices, and %d chunks planned again", wears(w, 0), wears(w, 2), w.Stats().Planned-planned)
+	}
+
+	good := fingerprint(w)
+	save(style, "<style name=\"painted\">\n<Materials>\n</style>")
+	if err := w.Stats().ReloadError; err == nil || !strings.Contains(err.Error(), "painted.xml:") || !slices.Equal(good, fingerprint(w)) {
+		t.Errorf("after a broken save: %v", err)
+	}
+
+	save(style, paintedStyle("#00ff00"))
+	if w.Stats().ReloadError != nil || wears(w, 2) > 0 || wears(w, 1) == 0 {
+		t.Errorf("after mending: %+v", w.Stats())
+	}
+}
