@@ -1,10 +1,12 @@
 package builders
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/styles"
@@ -22,6 +24,9 @@ type crew struct {
 	window, door, roof, stair, lift, parapet worker
 	extras                                   []worker
 	changed                                  bool // one has failed, so what it made must go
+
+	warn    func(error) // bound once a build, not once a part
+	addLeaf func(module.Motion) *mesh.Writer
 }
 
 var essentials = [...]struct{ kind, stock string }{
@@ -34,7 +39,7 @@ func (c *crew) hire(a *Agent) {
 	for _, post := range posts {
 		*post = worker{}
 	}
-	c.extras = c.extras[:0]
+	c.extras, c.warn, c.addLeaf = c.extras[:0], a.warn, a.addLeaf
 	for _, settings := range a.style.Modules() {
 		w := worker{settings: settings}
 		i := slices.IndexFunc(essentials[:], func(e struct{ kind, stock string }) bool { return strings.EqualFold(e.kind, settings.Type) })
@@ -42,7 +47,7 @@ func (c *crew) hire(a *Agent) {
 			w.standIn = essentials[i].stock
 		}
 		if w.module, _ = module.Lookup(settings.Assembly); w.module == nil {
-			a.dismiss(&w, fmt.Errorf("no such module is registered"))
+			a.dismiss(&w, errors.New("no such module is registered"))
 		}
 		if i >= 0 {
 			*posts[i] = w
@@ -58,11 +63,8 @@ func (a *Agent) call(w *worker, detail module.Detail, places module.Part, id int
 		return false
 	}
 	p := &a.part
-	if p.Warn == nil {
-		p.Warn, p.AddLeaf = a.warn, a.addLeaf
-	}
-	places.Warn, places.AddLeaf = p.Warn, p.AddLeaf
 	*p = places
+	p.Warn, p.AddLeaf = a.crew.warn, a.crew.addLeaf
 	p.Detail, p.Style, p.Settings = detail, a.style, w.settings
 	p.Out, p.Cover, p.Collider = &a.out, a.covers(), a.colliders()
 	level := -1

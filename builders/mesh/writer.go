@@ -146,7 +146,8 @@ func (w *Writer) Triangles(points []Vec3, triangles [][3]int32, normal Vec3, pai
 	normal = normal.Unit()
 	right, up := w.axes(normal)
 	if paint.Size > 0 {
-		right, up = right.Scale(1/paint.Size), up.Scale(1/paint.Size)
+		repeats := 1 / paint.Size
+		right, up = right.Scale(repeats), up.Scale(repeats)
 	}
 	m := w.meshFor(paint)
 	first, indexCount := len(m.Vertices), len(m.Indices)
@@ -178,6 +179,8 @@ func (w *Writer) meshFor(paint Paint) *Mesh {
 // axes returns the directions of a texture's right and top on a face with a unit normal.
 func (w *Writer) axes(normal Vec3) (right, up Vec3) {
 	switch {
+	case normal.Z == 0:
+		return Vec3{X: -normal.Y, Y: normal.X}, Vec3{Z: 1}
 	case math.Abs(normal.Z) < 0.99999:
 		right = Vec3{X: -normal.Y, Y: normal.X}.Unit()
 	case w.Grain == Vec2{}:

@@ -38,14 +38,16 @@ type Part struct {
 	Roof    *Roof
 	Shaft   *Shaft
 
-	// Out takes the part's faces.
+	// Out takes the part's faces. The other two writers are nil when their faces are not wanted, and are safe to
+	// draw to even then.
 	Out *mesh.Writer
 	// Cover takes, at Near, opaque stand-ins for glass and door leaves. They are hidden while the interior is shown.
 	Cover *mesh.Writer
 	// Collider takes simple faces that stop a player, such as a ramp for a stair.
 	Collider *mesh.Writer
 
-	// AddLeaf starts a moving part and returns the writer for its faces, to be given in their closed position.
+	// AddLeaf starts a moving part and returns the writer for its faces, to be given in their closed position and
+	// before the next AddLeaf.
 	AddLeaf func(Motion) *mesh.Writer
 	// Warn raises a diagnostic about a part that is made, but not as asked.
 	Warn func(error)

@@ -50,8 +50,15 @@ func (t *Triangulator) Triangulate(p Polygon) [][3]int32 {
 	}
 	// From east to west, so that a bridge running east never crosses a hole that is still apart.
 	slices.SortStableFunc(t.holes, func(a, b int32) int { return cmp.Compare(t.nodes[b].at.X, t.nodes[a].at.X) })
-	for _, hole := range t.holes {
-		t.bridge(hole, outline)
+	touching := len(t.holes) > 0 && ringsTouch(p)
+	for len(t.holes) > 0 {
+		// Holes that touch go first, lest a bridge be built to one that is joined already.
+		i := slices.IndexFunc(t.holes, func(hole int32) bool { return touching && t.joinTouching(hole, outline) })
+		if i < 0 {
+			i = 0
+			t.bridge(t.holes[0], outline)
+		}
+		t.holes = slices.Delete(t.holes, i, i+1)
 	}
 	t.clip(outline)
 	return t.triangles
@@ -69,9 +76,11 @@ func (t *Triangulator) link(r Ring, first int32, outline Ring, anticlockwise boo
 		if (area > 0) != anticlockwise {
 			i = len(r) - 1 - k
 		}
-		if r[i] != r.Edge(i).B {
-			n := int32(len(t.nodes))
-			t.nodes = append(t.nodes, earNode{r[i].Sub(outline[0]), first + int32(i), n - 1, n + 1})
+		switch at, n := r[i].Sub(outline[0]), int32(len(t.nodes)); {
+		case n > start+1 && at == t.nodes[n-2].at:
+			t.nodes = t.nodes[:n-1] // a spike
+		case r[i] != r.Edge(i).B:
+			t.nodes = append(t.nodes, earNode{at, first + int32(i), n - 1, n + 1})
 		}
 	}
 	last := int32(len(t.nodes)) - 1
@@ -85,11 +94,8 @@ func (t *Triangulator) link(r Ring, first int32, outline Ring, anticlockwise boo
 	return east, true
 }
 
-// bridge joins a hole to the outline where they touch, or else to the nearest corner in sight to the east.
+// bridge joins a hole to the nearest corner in sight to the east.
 func (t *Triangulator) bridge(hole, outline int32) {
-	if t.joinTouching(hole, outline) {
-		return
-	}
 	from, best, nearest := t.nodes[hole].at, int32(-1), math.Inf(1)
 	for n, more := outline, true; more; n, more = t.nodes[n].next, t.nodes[n].next != outline {
 		to := t.nodes[n].at
@@ -108,16 +114,29 @@ func (t *Triangulator) bridge(hole, outline int32) {
 	t.join(best, hole)
 }
 
+func ringsTouch(p Polygon) bool {
+	for i, r := range p {
+		near := r.Bounds().Grow(10 * flatness)
+		for j, other := range p {
+			if i != j && slices.ContainsFunc(other, func(q Vec2) bool { return near.Contains(q) && r.Dist(q) < 10*flatness }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (t *Triangulator) joinTouching(hole, outline int32) bool {
 	for h, more := hole, true; more; h, more = t.nodes[h].next, t.nodes[h].next != hole {
 		for n, more := outline, true; more; n, more = t.nodes[n].next, t.nodes[n].next != outline {
 			at, afterHole, afterNode := t.nodes[h].at, t.nodes[h].next, t.nodes[n].next
 			switch edge := (Segment{t.nodes[n].at, t.nodes[afterNode].at}); {
-			case at == edge.A && t.opensTo(n, t.nodes[afterHole].at):
+			case coincide(at, edge.A) && t.opensTo(n, t.nodes[afterHole].at):
+				t.nodes[h].at = edge.A
 				t.join(n, afterHole)
 				t.join(h, afterNode)
 				return true
-			case at != edge.A && at != edge.B && onSegment(edge, at) && side(edge.A, edge.B, t.nodes[afterHole].at) > 0:
+			case onSegment(edge, at) && !coincide(at, edge.A) && !coincide(at, edge.B) && side(edge.A, edge.B, t.nodes[afterHole].at) > 0:
 				split := int32(len(t.nodes))
 				t.nodes = append(t.nodes, t.nodes[h])
 				t.join(n, split)
@@ -222,6 +241,8 @@ func side(a, b, p Vec2) int {
 	}
 	return 0
 }
+
+func coincide(a, b Vec2) bool { return math.Abs(a.X-b.X)+math.Abs(a.Y-b.Y) < 10*flatness }
 
 func onSegment(s Segment, p Vec2) bool {
 	return side(s.A, s.B, p) == 0 && p.Sub(s.A).Dot(p.Sub(s.B)) <= 0

@@ -113,8 +113,27 @@ func (s *Shell) liesOn(other *Shell) bool {
 	return true
 }
 
+// plainlyWithin spares most setbacks one of their two polygon overlays. It may miss one in a host that is not convex.
+func (s *Shell) plainlyWithin(host *Shell) bool {
+	if len(host.Facades) > 1 {
+		return false
+	}
+	for _, wall := range host.Facades[0] { // what is left of every edge is inside any ring
+		dir := wall.To.Sub(wall.From).Unit()
+		for _, part := range s.Parts {
+			if slices.ContainsFunc(part[0], func(p geom.Vec2) bool { return dir.Cross(p.Sub(wall.From)) < -straightness }) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // Minus returns what s covers and other does not.
 func (s *Shell) Minus(other *Shell) ([]geom.Polygon, error) {
+	if s.plainlyWithin(other) {
+		return nil, nil
+	}
 	parts := s.Parts
 	for _, cut := range other.Parts {
 		var left []geom.Polygon

@@ -62,48 +62,72 @@ const (
 // it steeper until it fits. Between just two floors, a narrow room may get a straight stair.
 func FindWell(landings []Landing, rise float64, storeys int) (Well, bool) {
 	const riser, going, halfLanding = 0.175, 0.28, 1.2
-	easy := min(rise/riser/2*going, 3.4) + halfLanding
-	for _, straight := range [...]bool{false, true} {
-		longest, shortest := easy, 1.8
-		if straight {
-			longest, shortest = rise/riser*going, rise*0.8
-		}
-		for length := longest; length >= shortest && (!straight || storeys == 2); length -= shortening {
-			for _, landing := range landings {
-				if well, ok := against(landing.Room[0], landings, length, straight); ok {
-					return well, true
-				}
+	search := wellSearch{landings: landings}
+	for _, landing := range landings {
+		room := corners(landing.Room[0])
+		for i := range room {
+			if !slices.Contains(search.walls, room.Edge(i)) {
+				search.walls = append(search.walls, room.Edge(i))
 			}
 		}
 	}
-	return Well{}, false
+	for length := min(rise/riser/2*going, 3.4) + halfLanding; length >= 1.8 && !search.found; length -= shortening {
+		search.against(Well{Length: length}, rim)
+		if !search.found {
+			search.facingDoors(Well{Length: length})
+		}
+	}
+	for length := rise / riser * going; length >= rise*0.8 && storeys == 2 && !search.found; length -= shortening {
+		search.against(Well{Length: length, Straight: true}, leastLanding+rim)
+	}
+	return search.best, search.found
 }
 
-// against tries wells that end at each wall of a room, in either of its corners.
-func against(room geom.Ring, landings []Landing, length float64, straightStair bool) (best Well, ok bool) {
-	room = corners(room)
-	for i := range room {
-		end := room.Edge(i)
-		span, dir := end.Len()-2*rim, end.Dir()
-		least, behind, widths := 2*leastFlight, rim, []float64{span, 2.6, 2.0, 1.6}
-		if straightStair {
-			least, behind, widths = leastFlight, leastLanding+rim, []float64{span, 1.0, 0.8}
-		}
-		for _, width := range widths {
-			if width < least || width > min(span, widestWell) || ok && width <= best.Width {
-				continue
-			}
-			for _, shift := range [...]float64{0, span - width, (span - width) / 2} {
-				corner := end.B.Sub(dir.Scale(rim + shift)).Add(dir.Left().Scale(length + behind))
-				well := Well{module.Face{Corner: mesh.At(corner, 0), Right: dir.Scale(-1)}, width, length, straightStair}
-				if well.suits(landings) {
-					best, ok = well, true
-					break
-				}
+type wellSearch struct {
+	landings []Landing
+	walls    []geom.Segment // of all landings, with the room on their left
+	best     Well
+	found    bool
+}
+
+// against tries wells that end a gap short of each wall.
+func (s *wellSearch) against(well Well, gap float64) {
+	for _, wall := range s.walls {
+		out := wall.Dir().Left().Scale(well.Length + gap)
+		s.across(well, geom.Segment{A: wall.B.Add(out), B: wall.A.Add(out)}, wall.Len()/2)
+	}
+}
+
+// facingDoors tries wells that start a landing's depth from a wall with a door, for rooms whose far wall is askew.
+func (s *wellSearch) facingDoors(well Well) {
+	for _, wall := range s.walls {
+		for _, door := range s.landings[0].Doors {
+			if middle := door.A.Lerp(door.B, 0.5); wall.Dist(middle) < rim {
+				out := wall.Dir().Left().Scale(leastLanding + 0.1)
+				s.across(well, geom.Segment{A: wall.A.Add(out), B: wall.B.Add(out)}, middle.Dist(wall.A))
 			}
 		}
 	}
-	return best, ok
+}
+
+// across tries wells that start on a line: at either end of it, or about a middle. It keeps the widest that suits.
+func (s *wellSearch) across(well Well, start geom.Segment, middle float64) {
+	span, least, widths := start.Len()-2*rim, 2*leastFlight, [...]float64{0, 2.6, 2.2, 1.85, 1.6}
+	if well.Straight {
+		least, widths = leastFlight, [...]float64{0, 1.0, 0.8, 0, 0}
+	}
+	well.Right, widths[0] = start.Dir(), span
+	for _, width := range widths {
+		if width < least || width > min(span, widestWell) {
+			continue
+		}
+		for _, shift := range [...]float64{0, span - width, middle - width/2} {
+			well.Corner, well.Width = mesh.At(start.A.Add(well.Right.Scale(rim+shift)), 0), width
+			if width > s.best.Width && well.suits(s.landings) {
+				s.best, s.found = well, true
+			}
+		}
+	}
 }
 
 func corners(r geom.Ring) geom.Ring {
