@@ -10,8 +10,10 @@ import (
 	"os/signal"
 	"runtime"
 	"syscall"
+	"time"
 
 	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -27,7 +29,11 @@ func main() {
 		os.Exit(2)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second interrupt kills at once
+	context.AfterFunc(ctx, func() { // a stuck graphics driver must not make the demo deaf
+		stop()
+		time.Sleep(5 * time.Second)
+		os.Exit(1)
+	})
 	if err := run(ctx, s); err != nil {
 		fmt.Fprintln(os.Stderr, "demo:", err)
 		os.Exit(1)
@@ -42,12 +48,16 @@ func run(ctx context.Context, s settings) (err error) {
 	if s.screenshot != "" && options.Workers == 0 {
 		options.Workers = runtime.GOMAXPROCS(0) // there are no frames to leave a core for
 	}
-	if s.plan != "" {
-		if g.showcase, err = openShowcase(s.plan, options); err != nil {
-			return err
-		}
+	switch {
+	case s.plan != "":
+		g.showcase, err = openShowcase(s.plan, options)
 		options.Source, options.NearRadius, options.InteriorRadius = g.showcase, 1000, 1000
-	} else if err := cli.EnsureRuntime(ctx, os.Stderr); err != nil {
+	case s.from != "":
+		options.Source, err = openRealMap(s.from, options)
+	default:
+		err = cli.EnsureRuntime(ctx, os.Stderr)
+	}
+	if err != nil {
 		return err
 	}
 	if g.world, err = streaming.Open(options); err != nil {
@@ -65,4 +75,15 @@ func run(ctx context.Context, s settings) (err error) {
 		return g.photograph(ctx)
 	}
 	return g.play(ctx)
+}
+
+func openRealMap(path string, options streaming.Options) (*city.Planner, error) {
+	planner, _, err := city.OpenMap(path, city.Options{Seed: options.Seed, Mods: options.Mods, District: options.District})
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range planner.Warnings() {
+		options.OnDiagnostic(warning)
+	}
+	return planner, nil
 }

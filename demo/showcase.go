@@ -136,7 +136,7 @@ func (s *showcase) Extent(ctx context.Context, at city.Coord) (city.Box, error) 
 func (s *showcase) Chunk(_ context.Context, at city.Coord) (*city.Chunk, error) {
 	lawn := []city.Polygon{{at.Square().Ring()}}
 	chunk := &city.Chunk{Coord: at, Bounds: at.Square(), Blocks: []city.Block{
-		{Kind: city.Park, Outline: lawn[0], Kerb: lawn, Land: lawn, Ground: city.Ground{Pavement: "pavement", Land: "grass"}},
+		{Kind: city.Park, Outline: lawn[0], Kerb: lawn, Land: lawn, Surfaces: []city.Patch{{Polygon: lawn[0], Material: "grass"}}},
 	}}
 	if building, bounds := s.current(); at == city.CoordAt(bounds.Center()) {
 		chunk.Buildings, chunk.Bounds = []city.Building{building}, chunk.Bounds.Union(bounds)

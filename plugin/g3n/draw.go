@@ -82,6 +82,11 @@ func (v *View) beginCity(info *core.RenderInfo) {
 	gl.Uniform1f(u.at(gl, "Night"), v.light.night)
 	gl.Uniform1i(u.at(gl, "Textures"), texturesUnit)
 	gl.Uniform1i(u.at(gl, "Materials"), tableUnit)
+	var anisotropic int32
+	if gl.anisotropic {
+		anisotropic = 1
+	}
+	gl.Uniform1i(u.at(gl, "Anisotropic"), anisotropic)
 	v.setAir(u)
 	v.shadows.bind(gl, u, v.origin)
 	v.beginPieces(u, &v.viewProjection)
@@ -106,7 +111,7 @@ func (v *View) drawLit(d *drawable, glass bool) {
 	var lamps float32
 	if d.Detail == streaming.Interior {
 		// From a sunny street rooms look dim, which also hides the moment when they replace the dark panes.
-		lamps = 0.2 + 0.65*max(v.indoors, 0.4*v.light.night)
+		lamps = 0.2 + 0.7*max(v.indoors, 0.4*v.light.night)
 	}
 	v.gl.Uniform1f(v.cityUniforms.at(v.gl, "Lamps"), lamps)
 	v.drawPiece(v.cityUniforms, d, glass)

@@ -23,6 +23,7 @@ static void texImage3D(void *f, u target, int internal, int size, int layers, u 
 import "C"
 
 import (
+	"strings"
 	"unsafe"
 
 	"github.com/g3n/engine/gls"
@@ -41,7 +42,7 @@ type glContext struct {
 func newGLContext(state *gls.GLS) *glContext {
 	return &glContext{
 		GLS:                     state,
-		anisotropic:             glfw.ExtensionSupported("GL_EXT_texture_filter_anisotropic"),
+		anisotropic:             filtersAnisotropically(state),
 		genFramebuffers:         glfw.GetProcAddress("glGenFramebuffers"),
 		deleteFramebuffers:      glfw.GetProcAddress("glDeleteFramebuffers"),
 		bindFramebuffer:         glfw.GetProcAddress("glBindFramebuffer"),
@@ -51,6 +52,11 @@ func newGLContext(state *gls.GLS) *glContext {
 		getIntegerv:             glfw.GetProcAddress("glGetIntegerv"),
 		texImage3D:              glfw.GetProcAddress("glTexImage3D"),
 	}
+}
+
+// filtersAnisotropically leaves out Mesa's software renderer, where one face seen edge-on can take minutes to filter.
+func filtersAnisotropically(state *gls.GLS) bool {
+	return glfw.ExtensionSupported("GL_EXT_texture_filter_anisotropic") && !strings.Contains(state.GetString(gls.RENDERER), "llvmpipe")
 }
 
 func (gl *glContext) integer(name uint32) int { return int(C.getInteger(gl.getIntegerv, C.u(name))) }

@@ -1,6 +1,7 @@
 #include <sprawl_air>
 
 uniform sampler2DArray Textures; // alpha says how much of the vertex colour applies; windows have none
+uniform bool Anisotropic;        // the driver filters along slanted faces
 uniform sampler2DArrayShadow Shadows;
 uniform mat4 ShadowMatrix[3];    // from the scene to each cascade, nearest first
 uniform vec3 ShadowTexel;        // metres
@@ -16,6 +17,16 @@ centroid in vec3 facing;
 in vec2 texel;
 flat in vec4 surface;
 out vec4 pixel;
+
+// Without the driver's help, two taps along the slant keep roads and distant walls from blurring.
+vec4 sampleTexture() {
+    if (Anisotropic) return texture(Textures, vec3(texel, surface.x));
+    vec2 dx = dFdx(texel), dy = dFdy(texel);
+    vec2 slant = dot(dx, dx) > dot(dy, dy) ? dx : dy;
+    float level = log2(256.0 * max(0.4 * length(slant), min(length(dx), length(dy))));
+    return 0.5 * (textureLod(Textures, vec3(texel + 0.25 * slant, surface.x), level) +
+                  textureLod(Textures, vec3(texel - 0.25 * slant, surface.x), level));
+}
 
 float inset(vec3 p) { return 0.5 - max(abs(p.x - 0.5), abs(p.y - 0.5)); }
 
@@ -37,7 +48,7 @@ float sunlit(vec3 n) {
 
 // Light from the sky above and from sunlit ground and walls below. Less of either reaches the foot of a wall.
 vec3 outdoorLight(vec3 n) {
-    vec3 sky = mix(Zenith, Horizon, 0.65) * 0.42 + Sun * 0.06;
+    vec3 sky = mix(Zenith, Horizon, 0.7) * 0.46 + Sun * 0.09;
     vec3 bounce = vec3(0.17, 0.15, 0.125) * Sun * (0.35 + ToSun.y) + 0.25 * sky;
     float street = 1.0 - (1.0 - abs(n.y)) * (0.2 * exp(-abs(place.y) / 9.0) + 0.2 * exp(-abs(place.y) / 0.7));
     vec3 town = Night * vec3(0.06, 0.045, 0.026) * exp(-abs(place.y) / 14.0);
@@ -46,8 +57,8 @@ vec3 outdoorLight(vec3 n) {
 
 // Each way that a wall faces gets its own shade, and light falls off from the eye, so that corners and depth show.
 vec3 indoorLight(vec3 n, vec3 toEye, float range) {
-    float shade = 0.5 + dot(n, vec3(0.09, 0.09, 0.05)) + 0.3 * max(dot(n, toEye), 0.0) / (1.0 + 0.12 * range);
-    return vec3(1.0, 0.93, 0.82) * Lamps * shade;
+    float shade = 0.5 + dot(n, vec3(0.13, 0.02, -0.07)) + 0.5 * (0.3 + max(dot(n, toEye), 0.0)) / (1.0 + 0.3 * range);
+    return vec3(1.0, 0.94, 0.85) * Lamps * shade;
 }
 
 void main() {
@@ -55,8 +66,8 @@ void main() {
     vec3 toEye = Eye - place;
     float range = length(toEye);
     toEye /= range;
-    vec4 paint = texture(Textures, vec3(texel, surface.x));
-    vec3 albedo = paint.rgb * mix(vec3(1.0), tint.rgb, paint.a);
+    vec4 paint = sampleTexture();
+    vec3 albedo = 1.25 * paint.rgb * mix(vec3(1.0), tint.rgb, paint.a); // textures only darken, by about this much
 
     vec3 light = Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n);
     float incidence = dot(n, ToSun);
@@ -82,5 +93,5 @@ void main() {
     float haze = 1.0 - exp(-0.3 * range / Radius);
     float edge = smoothstep(0.62, 0.98, length(Eye.xz - place.xz) / Radius);
     color = mix(color, skyColor(-toEye), 1.0 - (1.0 - haze) * (1.0 - edge));
-    pixel = vec4(display(color), mix(tint.a, 1.0, mirror));
+    pixel = vec4(display(color), mix(tint.a, 1.0, mirror) * (1.0 - 0.7 * Lamps)); // glass is clearer from a lit room
 }
