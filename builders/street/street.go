@@ -38,31 +38,23 @@ func Near(w *mesh.Writer, c *city.Chunk) {
 // Block adds one block's share of Far or Near.
 func Block(w *mesh.Writer, b *city.Block, near bool) {
 	defer func(grain mesh.Vec2) { w.Grain = grain }(w.Grain)
-	w.Grain = mesh.Vec2{}
+	w.Grain = mesh.Vec2{X: 1}
 	for _, patch := range b.Roadway {
-		roadway(w, patch)
+		floor(w, patch.Polygon, -KerbHeight, paint(patch.Material))
 	}
 	w.Grain = longestSide(b.Outline[0])
-	for _, kerb := range b.Kerb {
-		top := snapped(kerb[0])
-		for i := range top {
-			w.Wall(top[i], top.Edge(i).B, -KerbHeight, 0, paint("kerb").Shaded(0.85))
-		}
-		if near {
-			top = kerbStones(w, top, b.Land)
-		}
-		floor(w, withHoles(city.Polygon{top}, b.Land), 0, paint(b.Ground.Pavement))
-	}
-	islands := make([]city.Polygon, len(b.Patches))
-	for i, patch := range b.Patches {
-		islands[i] = patch.Polygon
+	for _, patch := range b.Surfaces {
 		floor(w, patch.Polygon, 0, paint(patch.Material))
 		if patch.Material == "water" {
-			rim(w, patch.Polygon[0])
+			edging(w, patch.Polygon, b.Outline, pondRim)
 		}
 	}
-	for _, land := range b.Land {
-		floor(w, withHoles(land, islands), 0, paint(b.Ground.Land))
+	for _, kerb := range b.Kerb {
+		if near {
+			edging(w, kerb, b.Outline, kerbStones)
+		} else {
+			edging(w, kerb, b.Outline, kerbFace)
+		}
 	}
 	for _, t := range b.Trees {
 		tree(w, t, near)
@@ -88,25 +80,22 @@ func snapped(ring city.Ring) city.Ring {
 	return slices.Compact(out)
 }
 
+// floor fixes the texture to the world and not to the mesh's origin, so that it runs on from chunk to chunk.
 func floor(w *mesh.Writer, polygon city.Polygon, height float64, p mesh.Paint) {
 	exact := make(city.Polygon, len(polygon))
 	for i, ring := range polygon {
 		exact[i] = snapped(ring)
 	}
+	first, origin := len(w.Solid.Vertices), w.Origin.Ground()
 	w.Floor(exact, height, p)
-}
-
-// roadway fixes the texture to the world and not to the mesh's origin, so that it runs on across centre lines.
-func roadway(w *mesh.Writer, patch city.Patch) {
-	first, p := len(w.Solid.Vertices), paint(patch.Material)
-	floor(w, patch.Polygon, -KerbHeight, p)
-	u, v := float32(math.Mod(w.Origin.X, p.Size)/p.Size), float32(math.Mod(-w.Origin.Y, p.Size)/p.Size)
+	u, v := math.Mod(origin.Dot(w.Grain)/p.Size, 1), math.Mod(-origin.Dot(w.Grain.Left())/p.Size, 1)
 	for i := first; i < len(w.Solid.Vertices); i++ {
 		uv := &w.Solid.Vertices[i].UV
-		uv[0], uv[1] = uv[0]+u, uv[1]+v
+		uv[0], uv[1] = uv[0]+float32(u), uv[1]+float32(v)
 	}
 }
 
+// longestSide returns its direction, turned by right angles into the first quadrant so that squares agree.
 func longestSide(ring city.Ring) mesh.Vec2 {
 	longest := ring.Edge(0)
 	for i := range ring {
@@ -114,78 +103,5 @@ func longestSide(ring city.Ring) mesh.Vec2 {
 			longest = ring.Edge(i)
 		}
 	}
-	return longest.Dir()
-}
-
-// withHoles returns the polygon with those of the islands cut out that lie in it.
-func withHoles(polygon city.Polygon, islands []city.Polygon) city.Polygon {
-	holed := append(city.Polygon{}, polygon...)
-	for _, island := range islands {
-		if polygon.Contains(island[0][0]) {
-			holed = append(holed, island[0].Reversed())
-		}
-	}
-	return holed
-}
-
-// moved returns a ring with each side moved to its left, corner for corner.
-func moved(ring city.Ring, distance float64) city.Ring {
-	out := make(city.Ring, len(ring))
-	for i, corner := range ring {
-		before, after := ring.Edge((i+len(ring)-1)%len(ring)).Dir().Left(), ring.Edge(i).Dir().Left()
-		out[i] = corner.Add(before.Add(after).Scale(distance / max(1+before.Dot(after), 0.2)))
-	}
-	return out
-}
-
-// band adds the level strip between a ring and the same ring moved inwards.
-func band(w *mesh.Writer, outer, inner city.Ring, height float64, p mesh.Paint) {
-	defer func(grain mesh.Vec2) { w.Grain = grain }(w.Grain)
-	for i := range outer {
-		a, b := outer.Edge(i), inner.Edge(i)
-		w.Grain = a.Dir()
-		w.Quad(mesh.At(a.A, height), mesh.At(a.B, height), mesh.At(b.B, height), mesh.At(b.A, height), p)
-	}
-}
-
-// kerbStones adds the top of the kerb and returns where the pavement begins. Where they would not fit, the pavement
-// runs to the edge.
-func kerbStones(w *mesh.Writer, kerb city.Ring, land []city.Polygon) city.Ring {
-	const width = 0.16
-	inner := snapped(moved(kerb, width))
-	for i := range kerb {
-		if len(inner) != len(kerb) || inner.Edge(i).Dir().Dot(kerb.Edge(i).Dir()) < 0.9 {
-			return kerb
-		}
-	}
-	for _, polygon := range land {
-		if near(polygon[0], kerb, width+0.02) || near(kerb, polygon[0], width+0.02) {
-			return kerb
-		}
-	}
-	if !inner.Simple(0.001) {
-		return kerb
-	}
-	band(w, kerb, inner, 0, paint("kerb"))
-	return inner
-}
-
-func near(points []geom.Vec2, ring city.Ring, distance float64) bool {
-	for _, p := range points {
-		if ring.Dist(p) < distance {
-			return true
-		}
-	}
-	return false
-}
-
-// rim adds the low wall round a pond or a fountain.
-func rim(w *mesh.Writer, water city.Ring) {
-	const width, height = 0.4, 0.3
-	inner, stone := moved(water, width), paint("kerb")
-	band(w, water, inner, height, stone)
-	for i := range water {
-		w.Wall(water[i], water.Edge(i).B, 0, height, stone)
-		w.Wall(inner.Edge(i).B, inner[i], 0, height, stone.Shaded(0.8))
-	}
+	return geom.Heading(math.Mod(geom.Turn(geom.V(1, 0), longest.Dir())+2*math.Pi, math.Pi/2))
 }

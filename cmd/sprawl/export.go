@@ -13,7 +13,6 @@ import (
 	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/city"
-	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 // exportLevels are the values of --lod, each with the longest side of an area in metres.
@@ -24,17 +23,17 @@ var exportLevels = map[string]struct {
 
 type exportFlags struct {
 	generationFlags
-	area, lod, district, style, output string
+	area, from, lod, district, style, output string
 }
 
 func exportCommand() *cobra.Command {
 	var f exportFlags
 	cmd := &cobra.Command{
-		Use:   "export --area X0,Y0,X1,Y1 [--lod far|near|interior] -o FILE.glb",
+		Use:   "export --area X0,Y0,X1,Y1 | --from CITY [--lod far|near|interior] -o FILE.glb",
 		Short: "Mesh an area of the city, as binary glTF",
 		Long: "Mesh the buildings whose centroid lies in an area, and the blocks of ground that reach into it.\n" +
 			"Each building is a node of its own, named by its id.",
-		Example: "  sprawl export --seed 42 --area -150,-150,150,150 -o city.glb",
+		Example: "  sprawl export --seed 42 --area -150,-150,150,150 -o city.glb\n  sprawl export --from munich.osm.pbf --lod far -o munich.glb",
 		Args:    cobra.NoArgs,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return f.run(cmd) },
 	}
@@ -44,7 +43,8 @@ func exportCommand() *cobra.Command {
 	cmd.Flags().StringVar(&f.district, "district", "", "make the whole world one `kind` of district, such as downtown or suburb")
 	cmd.Flags().StringVar(&f.style, "style", "", "dress every building in one style, by `name` or file")
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "the `file` to write (default: standard output)")
-	cobra.CheckErr(cmd.MarkFlagRequired("area"))
+	cmd.Flags().StringVar(&f.from, "from", "", "mesh a real `map` (.geojson, .osm or .osm.pbf): all of it, or --area with its middle as the origin")
+	cmd.MarkFlagsOneRequired("area", "from")
 	return cmd
 }
 
@@ -59,9 +59,12 @@ func (f *exportFlags) run(cmd *cobra.Command) error {
 	if !known {
 		return usageErrorf("--lod must be far, near or interior, not %q", f.lod)
 	}
-	area, err := parseArea(f.area, level.maxSide)
-	if err != nil {
-		return err
+	var area geom.Box
+	if f.from == "" || f.area != "" {
+		var err error
+		if area, err = parseArea(f.area, level.maxSide); err != nil {
+			return err
+		}
 	}
 	wardrobe, warnings, err := scenery.Load(f.mods, f.style)
 	if err != nil {
@@ -73,7 +76,7 @@ func (f *exportFlags) run(cmd *cobra.Command) error {
 	}
 	return writeOutput(cmd, f.output, func(w io.Writer) error {
 		model := scenery.Model{Wardrobe: wardrobe, Area: area, Detail: level.detail, Warn: warn}
-		if err := f.eachChunk(cmd, area, model.Add); err != nil {
+		if err := f.fill(cmd, &model); err != nil {
 			return err
 		}
 		nodes := make([]gltf.Node, len(model.Objects))
@@ -85,15 +88,28 @@ func (f *exportFlags) run(cmd *cobra.Command) error {
 	})
 }
 
-// eachChunk is where the plans come from.
-func (f *exportFlags) eachChunk(cmd *cobra.Command, area geom.Box, visit func(*city.Chunk) error) error {
-	if err := f.prepare(cmd); err != nil {
-		return err
+// fill adds the chunks of the endless city or of a real map.
+func (f *exportFlags) fill(cmd *cobra.Command, model *scenery.Model) error {
+	if f.from == "" {
+		planner, closeModel, err := openEndless(cmd, f.generationFlags, f.district)
+		if err != nil {
+			return err
+		}
+		return errors.Join(planArea(cmd, planner, model.Area, f.workerCount(), model.Add), closeModel())
 	}
-	model, err := layout.Open(layout.Options{Mods: f.mods, Provider: f.provider})
+	options, err := cityOptions(f.generationFlags, f.district)
 	if err != nil {
 		return err
 	}
-	planning := mapFlags{generationFlags: f.generationFlags, district: f.district}
-	return errors.Join(planning.plan(cmd, model, area, visit), model.Close())
+	planner, bounds, err := city.OpenMap(f.from, options)
+	if err != nil {
+		return err
+	}
+	if f.area == "" {
+		model.Area = bounds.Grow(1)
+	} else if !model.Area.Meets(bounds) {
+		return fmt.Errorf("--area lies outside %s, which covers %.0f,%.0f,%.0f,%.0f in metres from its middle",
+			f.from, bounds.Min.X, bounds.Min.Y, bounds.Max.X, bounds.Max.Y)
+	}
+	return planArea(cmd, planner, model.Area, f.workerCount(), model.Add)
 }

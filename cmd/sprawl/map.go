@@ -2,16 +2,12 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/mapfile"
 	"github.com/sprawlgen/sprawl/runtime/city"
-	"github.com/sprawlgen/sprawl/runtime/layout"
-	"github.com/sprawlgen/sprawl/styles"
 )
 
 const (
@@ -56,58 +52,23 @@ func (f *mapFlags) run(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	if err := f.prepare(cmd); err != nil {
-		return err
-	}
-	model, err := layout.Open(layout.Options{Mods: f.mods, Provider: f.provider})
+	planner, closeModel, err := openEndless(cmd, f.generationFlags, f.district)
 	if err != nil {
 		return err
 	}
 	err = writeOutput(cmd, f.output, func(w io.Writer) error {
 		if format == ".png" {
 			picture := mapfile.NewPicture(area, f.pixels)
-			if err := f.plan(cmd, model, area, func(c *city.Chunk) error { picture.Chunk(c); return nil }); err != nil {
+			if err := planArea(cmd, planner, area, f.workerCount(), func(c *city.Chunk) error { picture.Chunk(c); return nil }); err != nil {
 				return err
 			}
 			return picture.WritePNG(w)
 		}
 		features := mapfile.NewGeoJSON(w, area, nil)
-		if err := f.plan(cmd, model, area, func(c *city.Chunk) error { features.Chunk(c); return features.Err() }); err != nil {
+		if err := planArea(cmd, planner, area, f.workerCount(), func(c *city.Chunk) error { features.Chunk(c); return features.Err() }); err != nil {
 			return err
 		}
 		return features.Close()
 	})
-	return errors.Join(err, model.Close())
-}
-
-// plan visits the chunks of an area, and reports progress and what had to be corrected.
-func (f *mapFlags) plan(cmd *cobra.Command, model *layout.Model, area geom.Box, visit func(*city.Chunk) error) error {
-	library, _, err := styles.Load(styles.Options{Mods: f.mods})
-	if err != nil {
-		return err
-	}
-	planner, err := city.NewPlanner(city.Options{Seed: f.seed, Mods: f.mods, District: f.district, Layout: model, Styles: library.Names()})
-	if err != nil {
-		return err
-	}
-	for _, warning := range planner.Warnings() {
-		fmt.Fprintln(cmd.ErrOrStderr(), warning)
-	}
-	coords, err := planner.Covering(cmd.Context(), area)
-	if err != nil {
-		return err
-	}
-	var sum layout.Counts
-	progress := newProgress(cmd, "Planning chunks", len(coords))
-	err = planner.Each(cmd.Context(), coords, f.workerCount(), func(c *city.Chunk) error {
-		sum.Proposed, sum.Invalid = sum.Proposed+c.Counts.Proposed, sum.Invalid+c.Counts.Invalid
-		sum.Trimmed, sum.Dropped = sum.Trimmed+c.Counts.Trimmed, sum.Dropped+c.Counts.Dropped
-		return errors.Join(visit(c), progress.Add(1))
-	})
-	if err := errors.Join(err, progress.Close()); err != nil {
-		return err
-	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "Planned %d chunks. Of %d outlines from the network, %d were invalid, %d trimmed and %d dropped.\n",
-		len(coords), sum.Proposed, sum.Invalid, sum.Trimmed, sum.Dropped)
-	return nil
+	return errors.Join(err, closeModel())
 }

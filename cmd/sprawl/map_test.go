@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/footprinttest"
 )
 
@@ -113,5 +114,16 @@ func TestMapHasNoFaultsByCitystats(t *testing.T) {
 		if err != nil || figures["buildings"] < 3000 || figures["invalid"]+figures["overlaps"]+figures["on_road"] > 0 {
 			t.Errorf("seed %s has faults, or could not be scored: %v", seed, err)
 		}
+	}
+}
+
+func TestExportFromARealMap(t *testing.T) {
+	village := citytest.Village(t)
+	code, glb, stderr := sprawl(t, "export", "--from", village, "--lod", "far")
+	if code != 0 || !strings.HasPrefix(glb, "glTF") || !strings.Contains(stderr, "Writing 2 buildings") || !strings.Contains(stderr, "skipped 1 stray") {
+		t.Errorf("exit %d: %s", code, stderr)
+	}
+	if code, _, stderr := sprawl(t, "export", "--from", village, "--area", "5000,0,5100,100"); code != 1 || !strings.Contains(stderr, "lies outside") {
+		t.Errorf("exit %d: %s", code, stderr)
 	}
 }

@@ -3,9 +3,12 @@ package citytest
 
 import (
 	"context"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
+	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/city"
@@ -65,4 +68,48 @@ func Chunks(tb testing.TB, planner *city.Planner, middle geom.Vec2, side float64
 		tb.Fatal(err)
 	}
 	return chunks
+}
+
+// village is in units of 0.00001 degrees, about 1.1 m, north and east of 0, 0.
+const village = `{"type": "FeatureCollection", "bbox": [-200e-5, -200e-5, 200e-5, 200e-5], "features": [
+{"type": "Feature", "properties": {"highway": "primary"},
+ "geometry": {"type": "LineString", "coordinates": [[-900e-5, 10e-5], [50e-5, 10e-5], [200e-5, 30e-5]]}},
+{"type": "Feature", "properties": {"highway": "pedestrian"},
+ "geometry": {"type": "LineString", "coordinates": [[50e-5, 10e-5], [50e-5, 90e-5], [45e-5, 60e-5]]}},
+{"type": "Feature", "properties": {"highway": "residential"},
+ "geometry": {"type": "LineString", "coordinates": [[-80e-5, -100e-5], [-70e-5, 100e-5]]}},
+{"type": "Feature", "properties": {"leisure": "park"},
+ "geometry": {"type": "Polygon", "coordinates": [[[-60e-5, -80e-5], [60e-5, -80e-5], [60e-5, 8e-5], [-60e-5, -80e-5]]]}},
+{"type": "Feature", "properties": {"natural": "water"},
+ "geometry": {"type": "Polygon", "coordinates": [[[-9e-5, -70e-5], [40e-5, -70e-5], [40e-5, -40e-5], [-9e-5, -70e-5]]]}},
+{"type": "Feature", "properties": {"building": "office", "height": "20 m", "building:levels": "5", "roof:shape": "gambrel"},
+ "geometry": {"type": "Polygon", "coordinates": [[[-20e-5, 25e-5], [0, 25e-5], [0, 40e-5], [-20e-5, 40e-5], [-20e-5, 25e-5]]]}},
+{"type": "Feature", "properties": {"building": "yes"},
+ "geometry": {"type": "Polygon", "coordinates": [[[0, 25e-5], [12e-5, 25e-5], [12e-5, 40e-5], [0, 40e-5], [0, 25e-5]]]}},
+{"type": "Feature", "properties": {"building": "yes"}, "geometry": {"type": "Point", "coordinates": [0, 0]}}
+]}`
+
+// Village writes a small real map and returns its path. An office and a house share a wall on the border of two
+// chunks, and one more building is only a point.
+func Village(tb testing.TB) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), "village.geojson")
+	if err := os.WriteFile(path, []byte(village), 0o600); err != nil {
+		tb.Fatal(err)
+	}
+	return path
+}
+
+// Maps returns Village, and in a full-size run the districts under SPRAWL_TESTDATA too.
+func Maps(tb testing.TB) []string {
+	tb.Helper()
+	paths := []string{Village(tb)}
+	if data := os.Getenv("SPRAWL_TESTDATA"); data != "" && footprinttest.Long() {
+		districts, err := filepath.Glob(filepath.Join(data, "cities", "*.geojson.gz"))
+		if err != nil {
+			tb.Fatal(err)
+		}
+		paths = append(paths, districts...)
+	}
+	return paths
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/city"
@@ -35,13 +36,14 @@ func NewGeoJSON(w io.Writer, area geom.Box, lonLat func(geom.Vec2) geom.Vec2) *G
 
 // Building is the properties of a building's feature. Those that are zero are left out.
 type Building struct {
-	ID       any     `json:"id,omitempty"` // a number or a string
-	Use      string  `json:"building"`
-	Height   float64 `json:"height,omitempty"`
-	Levels   int     `json:"building:levels,omitempty"`
-	District string  `json:"district,omitempty"`
-	Source   string  `json:"source"`
-	Style    string  `json:"style,omitempty"`
+	ID        any     `json:"id,omitempty"` // a number or a string
+	Use       string  `json:"building"`
+	Height    float64 `json:"height,omitempty"`
+	Levels    int     `json:"building:levels,omitempty"`
+	District  string  `json:"district,omitempty"`
+	Source    string  `json:"source"`
+	Style     string  `json:"style,omitempty"`
+	RoofShape string  `json:"roof:shape,omitempty"`
 }
 
 // Street is the properties of a street's feature.
@@ -78,7 +80,7 @@ func (g *GeoJSON) Chunk(c *city.Chunk) {
 	}
 	for _, b := range c.Buildings {
 		if g.area.Contains(b.Footprint.Centroid()) {
-			g.Building(b.Footprint, Building{b.ID, string(b.Use), b.Height, b.Storeys, b.District, string(b.Source), b.Style})
+			g.Building(b.Footprint, Building{b.ID, string(b.Use), b.Height, b.Storeys, b.District, string(b.Source), b.Style, strings.ToLower(b.Roof)})
 		}
 	}
 }

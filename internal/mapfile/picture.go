@@ -89,16 +89,17 @@ func (p *Picture) Chunk(c *city.Chunk) {
 func (p *Picture) block(b *city.Block) {
 	p.districts[b.District] = true
 	land := mix(paper, roofColor(b.District), 0.12)
-	switch {
-	case b.Kind != city.Built:
+	if b.Kind != city.Built {
 		land = rgb(0xefe6cf)
-	case b.Ground.Land == "grass":
-		land = mix(land, patchColors["grass"], 0.35)
 	}
 	p.fill(p.ground, rgb(0xd6d3cc), b.Kerb...)
 	p.fill(p.ground, land, b.Land...)
-	for _, patch := range b.Patches {
-		p.fill(p.ground, patchColors[patch.Material], patch.Polygon)
+	for _, patch := range b.Surfaces {
+		if tint, ok := patchColors[patch.Material]; ok && b.Kind == city.Built {
+			p.fill(p.ground, mix(land, tint, 0.35), patch.Polygon)
+		} else if ok {
+			p.fill(p.ground, tint, patch.Polygon)
+		}
 	}
 	p.ground.SetColor(color.NRGBA{0x6f, 0xa5, 0x5e, 0xb0})
 	for _, tree := range b.Trees {

@@ -80,5 +80,9 @@ func attempt(agent *builders.Agent, style *styles.Style, b *city.Building, optio
 	if b.Design == nil {
 		options.MaxRoofRise = maxRoofRise
 	}
-	return agent.Build(&p, style.Draw(b.Seed), options)
+	draw := style.Draw(b.Seed)
+	if b.Roof != "" {
+		draw = draw.WithRoof(b.Roof)
+	}
+	return agent.Build(&p, draw, options)
 }

@@ -38,6 +38,7 @@ type Building struct {
 	Storeys   int
 	Use       Use
 	Style     string
+	Roof      string // a roof type that overrides the style's, such as "Gabled"; empty for most
 	Seed      uint64 // draws from the style, and cuts the rooms
 	District  string
 	Source    Source

@@ -89,8 +89,8 @@ const (
 	Square BlockKind = "square"
 )
 
-// Block is a face of the street graph. Its ground is three nested shapes: carriageway from Outline in to Kerb,
-// pavement from there in to Land, and then the land itself.
+// Block is a face of the street graph, or in a real map the chunk's square. Its ground is three nested shapes:
+// carriageway from Outline in to Kerb, pavement from there in to Land, and then the land itself.
 type Block struct {
 	ID       uint64
 	Kind     BlockKind
@@ -98,14 +98,10 @@ type Block struct {
 	Outline  Polygon // along the centre lines of its streets
 	Kerb     []Polygon
 	Land     []Polygon
-	Ground   Ground
 	Roadway  []Patch // together, what lies between Outline and Kerb
-	Patches  []Patch // lawns and ponds: islands in Land that touch nothing
+	Surfaces []Patch // together, what lies inside Kerb: pavements, yards, lawns, paths and water
 	Trees    []Tree
 }
-
-// Ground names the materials of a block's surfaces.
-type Ground struct{ Pavement, Land string }
 
 // Patch is a piece of ground and the name of its material.
 type Patch struct {

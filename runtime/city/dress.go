@@ -5,6 +5,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/district"
 	"github.com/sprawlgen/sprawl/internal/kerb"
+	"github.com/sprawlgen/sprawl/internal/realmap"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/streetnet"
 	"github.com/sprawlgen/sprawl/runtime/layout"
@@ -30,7 +31,14 @@ type plot struct {
 	streets    []layout.Street
 	walk       []kerb.Side // the same streets, with their pavements
 	shape      kerb.Shape
+	surfaces   []surface
 	footprints []footprint
+}
+
+// surface is a patch of ground and how it is planted.
+type surface struct {
+	Patch
+	trees, crown float64 // how many to a hectare, and their largest radius
 }
 
 // footprint is a building before it is dressed.
@@ -38,11 +46,14 @@ type footprint struct {
 	polygon Polygon
 	height  float64 // as its source has it; 0 if unknown
 	source  Source
-	placed  *district.Plan // for a plan that the district placed
-	design  *plan.Plan     // that plan, moved to its lot
+	setting *setting
+	mapped  *realmap.Building // for a building of a real map
+	foreign bool              // another chunk owns it; it is here as a neighbour
+	placed  *district.Plan    // for a plan that the district placed
+	design  *plan.Plan        // that plan, moved to its lot
 }
 
-// dress makes a chunk of a site: junctions, storeys, uses, styles, party walls, lawns and trees.
+// dress makes a chunk of a site: junctions, storeys, uses, styles, party walls and trees.
 func dress(seed uint64, s *site) *Chunk {
 	c := &Chunk{Coord: s.coord, Bounds: s.bounds, Counts: s.counts}
 	c.Streets, c.Junctions = joinStreets(seed, s.coord, s.streets)
@@ -52,14 +63,20 @@ func dress(seed uint64, s *site) *Chunk {
 		block := Block{
 			ID: p.id, Kind: p.kind, District: p.district.Name,
 			Outline: p.shape.Outline, Kerb: p.shape.Kerb, Land: p.shape.Land,
-			Ground: Ground{Pavement: p.district.Blocks.Pavement, Land: p.district.Blocks.Ground},
 		}
 		for _, patch := range p.shape.Roadway {
 			block.Roadway = append(block.Roadway, Patch(patch))
 		}
-		landscape(&block, p)
-		block.Trees = plantTrees(&block, p, buildings)
-		c.Blocks, c.Buildings = append(c.Blocks, block), append(c.Buildings, buildings...)
+		for _, s := range p.surfaces {
+			block.Surfaces = append(block.Surfaces, s.Patch)
+		}
+		block.Trees = plantTrees(p, buildings)
+		c.Blocks = append(c.Blocks, block)
+		for k, b := range buildings {
+			if !p.footprints[k].foreign {
+				c.Buildings = append(c.Buildings, b)
+			}
+		}
 	}
 	return c
 }
@@ -73,24 +90,12 @@ func dressBuildings(seed uint64, p *plot, block int) []Building {
 		id := idAt(seed, "building", f.polygon[0][0], f.polygon.Centroid())
 		buildings[i] = Building{
 			ID: id, Seed: rng.Hash(id, "seed"), Block: block, Footprint: f.polygon,
-			District: p.district.Name, Source: f.source, Design: f.design,
+			District: f.setting.district.Name, Source: f.source, Design: f.design,
 		}
 	}
 	fronts := findEdges(buildings, p)
-	storeys := newSkyline(p)
 	for i := range buildings {
-		b, f := &buildings[i], p.footprints[i]
-		if f.placed != nil {
-			b.Storeys, b.Height = measure(f.design)
-			b.Use, b.Style = Use(f.placed.Use), f.placed.Style
-		} else {
-			b.Storeys = storeys.of(f, b.ID)
-			b.Use = chooseUse(b, p, fronts[i].highway)
-			b.Storeys, b.Height = storeys.fit(b)
-		}
-		if b.Style == "" {
-			b.Style = chooseStyle(b, p)
-		}
+		characterise(&buildings[i], &p.footprints[i], fronts[i].highway)
 	}
 	for i := range buildings {
 		for k, neighbour := range fronts[i].against {
@@ -100,6 +105,24 @@ func dressBuildings(seed uint64, p *plot, block int) []Building {
 		}
 	}
 	return buildings
+}
+
+// characterise gives a building its storeys, use and style, where its source has not.
+func characterise(b *Building, f *footprint, highway string) {
+	switch {
+	case f.placed != nil:
+		b.Storeys, b.Height = measure(f.design)
+		b.Use, b.Style = Use(f.placed.Use), f.placed.Style
+	case f.mapped != nil:
+		applyTags(b, f, highway)
+	default:
+		b.Storeys = f.setting.storeysOf(f, b.ID)
+		b.Use = chooseUse(b, f.setting.district, highway)
+		b.Storeys, b.Height = f.setting.fit(b)
+	}
+	if b.Style == "" {
+		b.Style = chooseStyle(b, f.setting)
+	}
 }
 
 // covered returns how many of b's storeys a neighbour hides, in whole or for the most part.

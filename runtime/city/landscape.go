@@ -3,6 +3,7 @@ package city
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/kerb"
@@ -15,22 +16,54 @@ const (
 	pondPark     = 22_000.0
 )
 
-// landscape lays out a park or a square: lawns with paths between them, which meet at a round place.
-func landscape(b *Block, p *plot) {
-	if b.Kind == Built {
-		return
-	}
-	r := rng.New(p.id, "landscape")
-	margin := 2.0
-	if b.Ground.Land = "gravel"; b.Kind == Square {
-		b.Ground.Land, margin = "cobbles", 4
-		if p.district.Blocks.Ground == "cobbles" {
-			b.Ground.Land = "pavement"
+// landscape covers what lies inside a block's kerb.
+func landscape(p *plot) (surfaces []surface) {
+	rules := &p.district.Blocks
+	ground := surface{Patch{Material: rules.Ground}, rules.Trees, gardenCrown}
+	var islands []surface
+	switch p.kind {
+	case Park:
+		ground, islands = surface{Patch: Patch{Material: "gravel"}}, layOutOpenGround(p, 2)
+	case Square:
+		ground, islands = surface{Patch: Patch{Material: "cobbles"}}, layOutOpenGround(p, 4)
+		if rules.Ground == "cobbles" {
+			ground.Material = "pavement"
 		}
 	}
-	lawns := kerb.Inside(p.walk, margin)
-	if len(lawns) != 1 {
-		return
+	for _, polygon := range p.shape.Kerb {
+		surfaces = append(surfaces, surface{Patch: Patch{withHoles(polygon, p.shape.Land), rules.Pavement}})
+	}
+	holes := make([]Polygon, len(islands))
+	for i, island := range islands {
+		holes[i] = island.Polygon
+	}
+	for _, polygon := range p.shape.Land {
+		ground.Polygon = withHoles(polygon, holes)
+		surfaces = append(surfaces, ground)
+	}
+	return append(surfaces, islands...)
+}
+
+// withHoles returns the polygon with those of the islands cut out that lie in it.
+func withHoles(polygon Polygon, islands []Polygon) Polygon {
+	holed := slices.Clone(polygon)
+	for _, island := range islands {
+		if polygon.Contains(island[0][0]) {
+			holed = append(holed, island[0].Reversed())
+		}
+	}
+	return holed
+}
+
+func lawn(polygon Polygon) surface { return surface{Patch{polygon, "grass"}, parkTrees, parkCrown} }
+
+func pond(polygon Polygon) surface { return surface{Patch: Patch{polygon, "water"}} }
+
+// layOutOpenGround returns a square's fountain, or a park's lawns, whose paths meet at a round place or a pond.
+func layOutOpenGround(p *plot, margin float64) (islands []surface) {
+	r, lawns := rng.New(p.id, "landscape"), kerb.Inside(p.walk, margin)
+	if len(lawns) != 1 || len(p.shape.Land) != 1 {
+		return nil
 	}
 	edge := lawns[0][0]
 	middle, area := edge.Centroid(), edge.Area()
@@ -39,27 +72,25 @@ func landscape(b *Block, p *plot) {
 		room = 0
 	}
 	switch {
-	case b.Kind == Square && room > 7:
-		lawns, b.Patches = nil, []Patch{{circle(middle, min(room/3, 5)), "water"}}
-	case b.Kind == Park && area > smallestPark && room > 12:
+	case p.kind == Square && room > 7:
+		return []surface{pond(circle(middle, min(room/3, 5)))}
+	case p.kind == Park && area > smallestPark && room > 12:
 		place := min(room/3, 9)
 		if area > pondPark && room > 45 {
 			place = room * rng.Between(r, 0.3, 0.42)
-			b.Patches = []Patch{{circle(middle, place-pathWidth-1), "water"}}
+			islands = []surface{pond(circle(middle, place-pathWidth-1))}
 		}
 		lawns = kerb.Subtract(lawns, circle(middle, place))
-		for _, gate := range gates(b.Land[0][0], r) {
+		for _, gate := range gates(p.shape.Land[0][0], r) {
 			lawns = kerb.Subtract(lawns, path(middle, gate, r))
 		}
 	}
-	for _, lawn := range lawns {
-		if lawn.Area() > 20 {
-			if len(lawn) == 1 {
-				lawn = Polygon{kerb.Round(lawn[0], 2.5, nil)}
-			}
-			b.Patches = append(b.Patches, Patch{lawn, "grass"})
+	for _, grass := range lawns {
+		if grass.Area() > 20 && len(grass) == 1 {
+			islands = append(islands, lawn(Polygon{kerb.Round(grass[0], 2.5, nil)}))
 		}
 	}
+	return islands
 }
 
 func circle(middle Vec2, radius float64) Polygon {

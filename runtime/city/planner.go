@@ -11,9 +11,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/memo"
 	"github.com/sprawlgen/sprawl/internal/planset"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
@@ -29,7 +27,7 @@ type Options struct {
 	Seed     int64
 	Mods     []string // folders or zip files, laid over the defaults in order
 	District string   // makes the whole world one kind of district
-	Layout   Layout   // required; the caller closes it
+	Layout   Layout   // required by NewPlanner; the caller closes it
 	// Styles are the names of the styles that there are. If given, a district that names another is an error.
 	Styles []string
 }
@@ -38,36 +36,44 @@ type Options struct {
 // amount of memory however far they are taken.
 type Planner struct {
 	seed     uint64
-	layout   Layout
-	network  *streetnet.Network
-	even     *memo.Cache[Coord, *site]
+	surveyor surveyor
 	warnings []error
 }
 
-// evenSites is enough for the chunks within 2 km of a player.
-const evenSites = 128
+// surveyor knows where the streets and footprints are.
+type surveyor interface {
+	survey(ctx context.Context, at Coord) (*site, error)
+	extent(ctx context.Context, at Coord) (Box, error)
+	// nearestStreet returns a piece of centre line.
+	nearestStreet(ctx context.Context, to Vec2) (geom.Segment, error)
+}
 
 // NewPlanner reads the districts. Its error lists every problem in them, as "file:line: cause".
 func NewPlanner(options Options) (*Planner, error) {
 	if options.Layout == nil {
 		return nil, errors.New("city: Options.Layout is nil: pass the model from layout.Open")
 	}
-	files, err := assetfs.Open(options.Mods...)
+	districts, warnings, err := readDistricts(options, options.Layout.Fabrics())
 	if err != nil {
 		return nil, err
 	}
+	seed := uint64(options.Seed)
+	return &Planner{seed, newEndless(seed, districts, options.Layout), warnings}, nil
+}
+
+func readDistricts(options Options, fabrics []string) (districts []*district.District, warnings []error, err error) {
+	files, err := assetfs.Open(options.Mods...)
+	if err != nil {
+		return nil, nil, err
+	}
 	var report xmlfile.Report
-	known := district.Known{Styles: options.Styles, Fabrics: options.Layout.Fabrics(), Plans: planset.Load(files, &report)}
-	districts := district.Load(files, known, &report)
+	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: planset.Load(files, &report)}
+	districts = district.Load(files, known, &report)
 	if err := report.Err(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	if districts, err = only(districts, options.District); err != nil {
-		return nil, err
-	}
-	p := &Planner{seed: uint64(options.Seed), layout: options.Layout, warnings: report.Warnings()}
-	p.network, p.even = streetnet.New(p.seed, districts), memo.New(evenSites, p.survey)
-	return p, nil
+	districts, err = only(districts, options.District)
+	return districts, report.Warnings(), err
 }
 
 func only(districts []*district.District, name string) ([]*district.District, error) {
@@ -84,7 +90,7 @@ func only(districts []*district.District, name string) ([]*district.District, er
 	return nil, fmt.Errorf("unknown district %q%s", name, xmlfile.Hint(name, names))
 }
 
-// Warnings returns what was odd but harmless in the district and plan files, such as an unknown attribute.
+// Warnings returns what was odd but harmless in the files that were read, such as an unknown attribute.
 func (p *Planner) Warnings() []error { return slices.Clone(p.warnings) }
 
 // Chunk plans one chunk.
@@ -92,11 +98,7 @@ func (p *Planner) Chunk(ctx context.Context, at Coord) (*Chunk, error) {
 	if err := checkPlace(at.Square().Center()); err != nil {
 		return nil, err
 	}
-	survey := p.survey
-	if isEven(at) {
-		survey = p.even.Get
-	}
-	s, err := survey(ctx, at)
+	s, err := p.surveyor.survey(ctx, at)
 	if err != nil {
 		return nil, err
 	}
@@ -108,8 +110,7 @@ func (p *Planner) Extent(ctx context.Context, at Coord) (Box, error) {
 	if err := checkPlace(at.Square().Center()); err != nil {
 		return Box{}, err
 	}
-	patch, err := p.network.Meeting(ctx, at.Square())
-	return extent(at, patch), err
+	return p.surveyor.extent(ctx, at)
 }
 
 // Spawn returns the middle of the street nearest to a place, and the unit direction of the street there.
@@ -117,16 +118,8 @@ func (p *Planner) Spawn(ctx context.Context, near Vec2) (at, along Vec2, err err
 	if err := checkPlace(near); err != nil {
 		return at, along, err
 	}
-	patch, err := p.network.Meeting(ctx, geom.BoxOf(near).Grow(1))
-	least := math.Inf(1)
-	for _, face := range patch.Faces {
-		for _, side := range face.Walk {
-			if distance := side.Dist(near); distance < least {
-				least, at, along = distance, side.Nearest(near), side.Dir()
-			}
-		}
-	}
-	return at, along, err
+	street, err := p.surveyor.nearestStreet(ctx, near)
+	return street.Nearest(near), street.Dir(), err
 }
 
 func checkPlace(p Vec2) error {

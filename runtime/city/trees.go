@@ -6,11 +6,14 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/kerb"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
 const (
 	parkTrees     = 55.0 // to a hectare of lawn
+	parkCrown     = 5.5
+	gardenCrown   = 4.2
 	treeSpacing   = 15.0 // along a street
 	treePavement  = 2.2  // a narrower one has no room for trees
 	smallestCrown = 1.5
@@ -24,23 +27,14 @@ type planter struct {
 	trees     []Tree
 }
 
-func plantTrees(b *Block, p *plot, buildings []Building) []Tree {
+func plantTrees(p *plot, buildings []Building) []Tree {
 	t := planter{buildings: buildings, random: rng.New(p.id, "trees")}
 	for i := range buildings {
 		t.boxes = append(t.boxes, buildings[i].Footprint.Bounds())
 	}
-	t.lineStreets(b, p)
-	switch b.Kind {
-	case Built:
-		for _, land := range b.Land {
-			t.scatter(land, p.district.Blocks.Trees, 4.2)
-		}
-	case Park, Square:
-		for _, patch := range b.Patches {
-			if patch.Material == "grass" {
-				t.scatter(patch.Polygon, parkTrees, 5.5)
-			}
-		}
+	t.lineStreets(p)
+	for _, s := range p.surfaces {
+		t.scatter(s.Polygon, s.trees, s.crown)
 	}
 	return t.trees
 }
@@ -58,16 +52,16 @@ func (t *planter) scatter(ground Polygon, perHectare, largest float64) {
 
 // lineStreets plants the pavements that are wide enough. A street's direction decides whether it has trees, so that
 // both its sides, and the blocks further along it, tend to agree.
-func (t *planter) lineStreets(b *Block, p *plot) {
+func (t *planter) lineStreets(p *plot) {
 	next := treeSpacing / 2
 	for i, side := range p.walk {
 		dir := side.Dir()
 		across := math.Abs(dir.Cross(side.A))
 		lined := rng.Unit(p.quarter, "avenue", int64(math.Round(across/40))) < p.district.Streets.Trees
-		lined = (lined || p.streets[i].Highway == "primary" || b.Kind == Square) && side.Pavement >= treePavement
+		lined = (lined || p.streets[i].Highway == "primary" || p.kind == Square) && side.Pavement >= treePavement
 		for ; next < side.Len(); next += treeSpacing {
 			at := side.A.Add(dir.Scale(next)).Add(dir.Left().Scale(side.Half + 0.65))
-			if lined && onPavement(b, at, dir) {
+			if lined && onPavement(&p.shape, at, dir) {
 				t.plant(at, rng.Between(t.random, 2.4, 3.2))
 			}
 		}
@@ -76,7 +70,7 @@ func (t *planter) lineStreets(b *Block, p *plot) {
 }
 
 // onPavement reports whether the pavement runs on for some metres both ways, which keeps corners and crossings free.
-func onPavement(b *Block, at, dir Vec2) bool {
+func onPavement(b *kerb.Shape, at, dir Vec2) bool {
 	inside := func(polygons []Polygon, p Vec2) bool {
 		return slices.ContainsFunc(polygons, func(polygon Polygon) bool { return polygon.Contains(p) })
 	}

@@ -8,8 +8,8 @@ import (
 )
 
 // chooseUse goes by size, by the district's shares, and by the street that the building faces, if any.
-func chooseUse(b *Building, p *plot, highway string) Use {
-	rules, area := &p.district.Buildings, b.Footprint.Area()
+func chooseUse(b *Building, d *district.District, highway string) Use {
+	rules, area := &d.Buildings, b.Footprint.Area()
 	shops, offices := rules.Shops, rules.Offices
 	switch {
 	case highway == "":
@@ -37,16 +37,16 @@ func chooseUse(b *Building, p *plot, highway string) Use {
 
 // chooseStyle draws among the district's styles that suit the storeys and the use, or failing that one of the two.
 // Most buildings of a block share one draw, so that streets hang together.
-func chooseStyle(b *Building, p *plot) string {
+func chooseStyle(b *Building, in *setting) string {
 	luck := rng.Unit(b.ID, "style")
-	if rng.Unit(b.ID, "conform") < 1-1.5*p.district.Buildings.Variety {
-		luck = rng.Unit(p.id, "style")
+	if rng.Unit(b.ID, "conform") < 1-1.5*in.district.Buildings.Variety {
+		luck = rng.Unit(in.id, "style")
 	}
 	tall := func(s district.Style) bool { return s.Storeys.Holds(float64(b.Storeys)) }
 	used := func(s district.Style) bool { return s.Uses == nil || slices.Contains(s.Uses, string(b.Use)) }
 	both := func(s district.Style) bool { return tall(s) && used(s) }
 	for _, suits := range []func(district.Style) bool{both, tall, used} {
-		if style, ok := district.Pick(p.district.Styles, luck, func(s district.Style) float64 {
+		if style, ok := district.Pick(in.district.Styles, luck, func(s district.Style) float64 {
 			if !suits(s) {
 				return 0
 			}

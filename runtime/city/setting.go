@@ -15,28 +15,29 @@ const (
 	slenderness = 1.15 // the most storeys for each metre of a footprint's mean width
 )
 
-// skyline maps the heights that a block's buildings were given into its district's storeys. Only their ratios count,
-// as the training districts differ in scale; and where a fabric had too few heights to learn from, footprint sizes and
-// chance make up the district's variety.
-type skyline struct {
-	rules        *district.Buildings
+// setting is what the buildings of one block, or of one street of a real map, have in common. It maps the heights that
+// they were given into the district's storeys. Only their ratios count, as the training districts differ in scale; and
+// where a fabric had too few heights to learn from, footprint sizes and chance make up the district's variety.
+type setting struct {
+	id           uint64
+	district     *district.District
 	usual, most  float64 // logarithms of storeys
 	mean, spread float64 // of the logarithms of the given heights
 	storeyHeight float64
 }
 
-func newSkyline(p *plot) skyline {
-	rules, r := &p.district.Buildings, rng.New(p.id, "skyline")
+func newSetting(id uint64, d *district.District, central float64, footprints []footprint) *setting {
+	rules, r := &d.Buildings, rng.New(id, "skyline")
 	rise := math.Log(rules.Rise)
-	s := skyline{
-		rules:        rules,
-		usual:        math.Log(rules.UsualStoreys) + rise*p.central + 0.3*rules.Variety*r.NormFloat64(),
-		most:         math.Log(rules.Storeys.Max) - rise*(1-p.central),
+	s := &setting{
+		id: id, district: d,
+		usual:        math.Log(rules.UsualStoreys) + rise*central + 0.3*rules.Variety*r.NormFloat64(),
+		most:         math.Log(rules.Storeys.Max) - rise*(1-central),
 		storeyHeight: math.Round(rules.StoreyHeight*rng.Between(r, 1, 1.06)*20) / 20,
 	}
 	s.most = max(s.most, math.Log(rules.UsualStoreys))
 	var count, sum, squares float64
-	for _, f := range p.footprints {
+	for _, f := range footprints {
 		if f.height > 0 && f.polygon.Area() > largestShed {
 			count, sum, squares = count+1, sum+math.Log(f.height), squares+math.Pow(math.Log(f.height), 2)
 		}
@@ -48,8 +49,8 @@ func newSkyline(p *plot) skyline {
 	return s
 }
 
-func (s skyline) of(f footprint, id uint64) int {
-	area, variety := f.polygon.Area(), s.rules.Variety
+func (s *setting) storeysOf(f *footprint, id uint64) int {
+	area, variety := f.polygon.Area(), s.district.Buildings.Variety
 	level, learnt := s.usual, 0.0
 	if f.height > 0 && s.spread > 1e-3 {
 		learnt = min(s.spread, variety)
@@ -60,11 +61,11 @@ func (s skyline) of(f footprint, id uint64) int {
 	if knee := s.most - 0.4; level > knee { // eases off, so that the tallest do not all stop at one height
 		level = knee + 0.4*math.Tanh((level-knee)/0.4)
 	}
-	return int(max(math.Round(math.Exp(level)), s.rules.Storeys.Min))
+	return int(max(math.Round(math.Exp(level)), s.district.Buildings.Storeys.Min))
 }
 
 // fit limits a building's storeys to what its footprint and use can carry, and returns its height too.
-func (s skyline) fit(b *Building) (storeys int, height float64) {
+func (s *setting) fit(b *Building) (storeys int, height float64) {
 	width := 4 * b.Footprint.Area() / b.Footprint[0].Perimeter() // a square's side, and twice a thin strip's width
 	switch {
 	case b.Use == Industrial:
@@ -72,11 +73,14 @@ func (s skyline) fit(b *Building) (storeys int, height float64) {
 	case b.Use == Shed:
 		return 1, s.storeyHeight
 	}
-	storeys = rooms.Storeys(rooms.Building{
-		Footprint: b.Footprint, Use: roomUses[b.Use], StoreyHeight: s.storeyHeight,
-		Storeys: min(b.Storeys, max(1, int(slenderness*width*max(0.7, min(width/16, 1.5))))),
-	})
+	storeys = min(b.Storeys, max(1, int(slenderness*width*max(0.7, min(width/16, 1.5)))))
+	storeys = withStairs(b, storeys, s.storeyHeight)
 	return storeys, float64(storeys) * s.storeyHeight
+}
+
+// withStairs returns the storeys that the plans will have, which is one if no stair fits.
+func withStairs(b *Building, storeys int, storeyHeight float64) int {
+	return rooms.Storeys(rooms.Building{Footprint: b.Footprint, Use: roomUses[b.Use], Storeys: storeys, StoreyHeight: storeyHeight})
 }
 
 // measure returns a plan's storeys and height. A floor that leaves its height to the style counts as 3 m.

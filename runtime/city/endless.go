@@ -3,40 +3,82 @@ package city
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/kerb"
+	"github.com/sprawlgen/sprawl/internal/memo"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/streetnet"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
-// sight is how far across the street a chunk looks at its neighbours' buildings.
-const sight = 40.0
+const (
+	sight     = 40.0 // how far across the street a chunk looks at its neighbours' buildings
+	evenSites = 128  // enough for the chunks within 2 km of a player
+)
+
+// endless surveys the generated city.
+type endless struct {
+	seed    uint64
+	network *streetnet.Network
+	layout  Layout
+	even    *memo.Cache[Coord, *site]
+}
+
+func newEndless(seed uint64, districts []*district.District, layout Layout) *endless {
+	e := &endless{seed: seed, network: streetnet.New(seed, districts), layout: layout}
+	e.even = memo.New(evenSites, e.layOut)
+	return e
+}
 
 // isEven colours the chunks as a checkerboard. Even chunks are laid out alone, and odd ones see the four beside them.
 func isEven(at Coord) bool { return (at.X+at.Y)%2 == 0 }
 
-// survey finds where the endless city has its streets and footprints.
-func (p *Planner) survey(ctx context.Context, at Coord) (*site, error) {
-	own, err := p.network.Meeting(ctx, at.Square())
+func (e *endless) survey(ctx context.Context, at Coord) (*site, error) {
+	if isEven(at) {
+		return e.even.Get(ctx, at)
+	}
+	return e.layOut(ctx, at)
+}
+
+func (e *endless) extent(ctx context.Context, at Coord) (Box, error) {
+	patch, err := e.network.Meeting(ctx, at.Square())
+	return ownedBounds(at, patch), err
+}
+
+func (e *endless) nearestStreet(ctx context.Context, to Vec2) (nearest geom.Segment, err error) {
+	patch, err := e.network.Meeting(ctx, geom.BoxOf(to).Grow(1))
+	least := math.Inf(1)
+	for _, face := range patch.Faces {
+		for _, side := range face.Walk {
+			if distance := side.Dist(to); distance < least {
+				least, nearest = distance, side.Segment
+			}
+		}
+	}
+	return nearest, err
+}
+
+func (e *endless) layOut(ctx context.Context, at Coord) (*site, error) {
+	own, err := e.network.Meeting(ctx, at.Square())
 	if err != nil {
 		return nil, err
 	}
-	s := &site{coord: at, bounds: extent(at, own)}
-	near, err := p.network.Meeting(ctx, s.bounds)
+	s := &site{coord: at, bounds: ownedBounds(at, own)}
+	near, err := e.network.Meeting(ctx, s.bounds)
 	if err != nil {
 		return nil, err
 	}
 	s.streets = near.Streets
 	for _, face := range own.Faces {
 		if owns(at, face.Bounds) {
-			s.plots = append(s.plots, newPlot(p.seed, face))
+			s.plots = append(s.plots, newPlot(e.seed, face))
 		}
 	}
-	if err := p.build(ctx, s); err != nil {
+	if err := e.build(ctx, s); err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -45,7 +87,7 @@ func (p *Planner) survey(ctx context.Context, at Coord) (*site, error) {
 // owns gives everything to the chunk that holds the middle of its bounds.
 func owns(at Coord, bounds Box) bool { return CoordAt(bounds.Center()) == at }
 
-func extent(at Coord, patch streetnet.Patch) Box {
+func ownedBounds(at Coord, patch streetnet.Patch) Box {
 	var corners []Vec2
 	for _, street := range patch.Streets {
 		if owns(at, street.Bounds) {
@@ -79,12 +121,13 @@ func newPlot(seed uint64, face *streetnet.Face) plot {
 		p.streets = append(p.streets, layout.Street{A: side.A, B: side.B, Width: side.Width, Highway: side.Highway})
 	}
 	p.shape = kerb.Of(p.walk)
+	p.surfaces = landscape(&p)
 	return p
 }
 
 // build puts the district's plans on the built blocks, and has the layout fill in round them.
-func (p *Planner) build(ctx context.Context, s *site) error {
-	request := layout.Request{Seed: rng.Hash(p.seed, "layout", int64(s.coord.X), int64(s.coord.Y))}
+func (e *endless) build(ctx context.Context, s *site) error {
+	request := layout.Request{Seed: rng.Hash(e.seed, "layout", int64(s.coord.X), int64(s.coord.Y))}
 	var plots []int
 	for i := range s.plots {
 		plot := &s.plots[i]
@@ -105,10 +148,10 @@ func (p *Planner) build(ctx context.Context, s *site) error {
 		return nil
 	}
 	var err error
-	if request.Existing, err = p.neighbours(ctx, s); err != nil {
+	if request.Existing, err = e.neighbours(ctx, s); err != nil {
 		return err
 	}
-	result, err := p.layout.Generate(ctx, request)
+	result, err := e.layout.Generate(ctx, request)
 	if err != nil {
 		return fmt.Errorf("chunk (%d, %d): %w", s.coord.X, s.coord.Y, err)
 	}
@@ -117,16 +160,23 @@ func (p *Planner) build(ctx context.Context, s *site) error {
 		plot := &s.plots[plots[b.Block]]
 		plot.footprints = append(plot.footprints, footprint{polygon: b.Footprint, height: b.Height, source: FromCityGPT})
 	}
+	for _, i := range plots {
+		plot := &s.plots[i]
+		shared := newSetting(plot.id, plot.district, plot.central, plot.footprints)
+		for k := range plot.footprints {
+			plot.footprints[k].setting = shared
+		}
+	}
 	return nil
 }
 
 // neighbours returns the buildings of earlier chunks that stand within sight of a site's blocks.
-func (p *Planner) neighbours(ctx context.Context, s *site) (seen []layout.Building, err error) {
+func (e *endless) neighbours(ctx context.Context, s *site) (seen []layout.Building, err error) {
 	if isEven(s.coord) {
 		return nil, nil
 	}
 	for _, step := range []Coord{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
-		other, err := p.even.Get(ctx, Coord{s.coord.X + step.X, s.coord.Y + step.Y})
+		other, err := e.even.Get(ctx, Coord{s.coord.X + step.X, s.coord.Y + step.Y})
 		if err != nil {
 			return nil, err
 		}

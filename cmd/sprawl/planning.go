@@ -1,0 +1,67 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/runtime/layout"
+	"github.com/sprawlgen/sprawl/styles"
+)
+
+func cityOptions(g generationFlags, district string) (city.Options, error) {
+	library, _, err := styles.Load(styles.Options{Mods: g.mods})
+	if err != nil {
+		return city.Options{}, err
+	}
+	return city.Options{Seed: g.seed, Mods: g.mods, District: district, Styles: library.Names()}, g.check()
+}
+
+// openEndless loads the network and returns the planner of the endless city.
+func openEndless(cmd *cobra.Command, g generationFlags, district string) (planner *city.Planner, closeModel func() error, err error) {
+	options, err := cityOptions(g, district)
+	if err == nil {
+		err = g.prepare(cmd)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	model, err := layout.Open(layout.Options{Mods: g.mods, Provider: g.provider})
+	if err != nil {
+		return nil, nil, err
+	}
+	options.Layout = model
+	if planner, err = city.NewPlanner(options); err != nil {
+		return nil, nil, errors.Join(err, model.Close())
+	}
+	return planner, model.Close, nil
+}
+
+// planArea visits the chunks of an area, and reports progress and what had to be corrected.
+func planArea(cmd *cobra.Command, planner *city.Planner, area geom.Box, workers int, visit func(*city.Chunk) error) error {
+	for _, warning := range planner.Warnings() {
+		fmt.Fprintln(cmd.ErrOrStderr(), warning)
+	}
+	coords, err := planner.Covering(cmd.Context(), area)
+	if err != nil {
+		return err
+	}
+	var sum layout.Counts
+	progress := newProgress(cmd, "Planning chunks", len(coords))
+	err = planner.Each(cmd.Context(), coords, workers, func(c *city.Chunk) error {
+		sum.Proposed, sum.Invalid = sum.Proposed+c.Counts.Proposed, sum.Invalid+c.Counts.Invalid
+		sum.Trimmed, sum.Dropped = sum.Trimmed+c.Counts.Trimmed, sum.Dropped+c.Counts.Dropped
+		return errors.Join(visit(c), progress.Add(1))
+	})
+	if err := errors.Join(err, progress.Close()); err != nil {
+		return err
+	}
+	if sum.Proposed > 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Of %d outlines from the network, %d were invalid, %d trimmed and %d dropped.\n",
+			sum.Proposed, sum.Invalid, sum.Trimmed, sum.Dropped)
+	}
+	return nil
+}
