@@ -20,6 +20,7 @@ func commands() []*cobra.Command {
 		exportCommand(),
 		benchCommand(),
 		mapCommand(),
+		completeCommand(),
 		buildCommand(),
 		checkCommand(),
 		modCommand(),

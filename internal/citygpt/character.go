@@ -8,7 +8,7 @@ import (
 // character draws a block's coverage and grain from the fabric's real blocks of about its size.
 func (f Fabric) character(zone float64, block Block, random *rand.Rand) Character {
 	if tune.Mode == "none" {
-		return Character{}
+		return Character{Attached: 1}
 	}
 	weights := make([]float64, len(f.Blocks))
 	var total, coverage float64

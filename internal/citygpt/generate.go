@@ -15,9 +15,14 @@ func (m *Model) Generate(ctx context.Context, request Request) (buildings []Buil
 	for _, b := range request.Existing {
 		directory.addExisting(b)
 	}
-	jobs := make([]job, len(samplers))
+	jobs, done := make([]job, len(samplers)), 0
 	for i, s := range samplers {
-		jobs[i] = job{s, s.walk}
+		jobs[i] = job{s, func() {
+			s.walk()
+			if done++; request.Progress != nil {
+				request.Progress(float64(done) / float64(len(jobs)))
+			}
+		}}
 	}
 	if err := m.run(ctx, jobs); err != nil {
 		return nil, counts, err
@@ -44,7 +49,7 @@ func (m *Model) Regenerate(ctx context.Context, request Request, chosen []int) (
 		b.Block = -1
 		if old, ok := directory.describe(b, directory.scene); ok {
 			s := samplers[old.Block]
-			s.sideIndex, s.behind, s.last, s.target = old.side, old.behind, nil, Character{Grain: b.Footprint.Area()}
+			s.sideIndex, s.behind, s.last, s.target = old.side, old.behind, nil, Character{Grain: b.Footprint.Area(), Attached: 1}
 			shapes[i].lifted = true
 			redraw := func() {
 				built := false

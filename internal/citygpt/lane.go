@@ -26,6 +26,7 @@ type lane struct {
 
 	last        *placed
 	placed      int
+	attached    int // of those placed
 	built       float64
 	meanSetback float64
 }
@@ -121,6 +122,9 @@ func (l *lane) place(b Building, outline geom.Ring, along float64) {
 	}
 	l.meanSetback += (p.setback - l.meanSetback) / 4
 	l.last, l.placed, l.built = p, l.placed+1, l.built+p.area
+	if p.attached {
+		l.attached++
+	}
 	if l.behind {
 		l.cursor = max(along, l.cursor+0.1)
 	} else {

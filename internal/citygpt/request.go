@@ -37,6 +37,7 @@ type Request struct {
 	Blocks   []Block
 	Existing []Building
 	KeepOut  []geom.Polygon
+	Progress func(share float64) // may be nil
 }
 
 // Counts says how much of the network's output had to be corrected.

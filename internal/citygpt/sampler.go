@@ -50,7 +50,9 @@ func (s *sampler) choose(context []float32, q *question, allowed func(token int,
 			logits[token] = float32(math.Inf(-1))
 		}
 	}
-	return sample(logits, q.kind, s.random)
+	token := sample(logits, q.kind, s.random)
+	note(q.kind, token)
+	return token
 }
 
 // pickPosition is Stage I. It finds nothing when the window ahead stays empty.
@@ -125,7 +127,7 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 			s.counts.Dropped++
 			continue
 		}
-		ring, cut := tidy(pen.corners, s.scene, land, pen.attached)
+		ring, cut := tidy(pen.corners, s.scene, land, pen.attached && s.mayAttach())
 		if ring == nil || ring.Area() < tune.Keep[attempt-1]*pen.corners.Area() {
 			s.counts.Dropped++
 			continue
@@ -145,6 +147,13 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 		return true
 	}
 	return false
+}
+
+// mayAttach keeps a block of detached houses detached. The networks take after the neighbours, so a few chance contacts
+// would otherwise spread.
+func (s *sampler) mayAttach() bool {
+	const detachedShare = 0.25
+	return s.target.Attached > detachedShare || float64(s.attached)+0.5 <= s.target.Attached*float64(s.placed+4)
 }
 
 // draw keeps the pen from running through a wall or its own line, and from closing across it. It reports whether the

@@ -13,8 +13,6 @@ const (
 	buildingShape shapeKind = 1 << iota
 	roadShape
 	keepOutShape
-
-	barred = roadShape | keepOutShape
 )
 
 // shape is anything that a new building must keep off.

@@ -74,6 +74,7 @@ func Teach(lesson Lesson, random *rand.Rand) []Character {
 			})
 		}
 		l.teach(pupils[i], lesson.Record)
+		characters[i].Attached = float64(l.attached) / float64(max(1, l.placed))
 	}
 	return characters
 }

@@ -14,20 +14,10 @@ type view []*shape
 func (v view) spans(ray frame, from, to float64, visit func(sh *shape, enter, leave float64)) {
 	var buffer [16]float64
 	for _, sh := range v {
-		if at := ray.local(sh.center); math.Abs(at.Y) > sh.radius || at.X+sh.radius < from || at.X-sh.radius > to {
+		if !sh.mayMeet(ray, from, to) {
 			continue
 		}
-		cuts := buffer[:0]
-		for _, ring := range sh.polygon {
-			a := ray.local(ring[len(ring)-1])
-			for _, corner := range ring {
-				b := ray.local(corner)
-				if (a.Y > 0) != (b.Y > 0) {
-					cuts = append(cuts, a.X+(b.X-a.X)*a.Y/(a.Y-b.Y))
-				}
-				a = b
-			}
-		}
+		cuts := sh.cuts(ray, buffer[:0])
 		slices.Sort(cuts)
 		for i := 0; i+1 < len(cuts); i += 2 {
 			if enter, leave := max(cuts[i], from), min(cuts[i+1], to); enter < leave {
@@ -37,16 +27,49 @@ func (v view) spans(ray frame, from, to float64, visit func(sh *shape, enter, le
 	}
 }
 
+func (sh *shape) mayMeet(ray frame, from, to float64) bool {
+	x, y := sh.center.X-ray.origin.X, sh.center.Y-ray.origin.Y
+	aside, ahead := ray.dir.X*y-ray.dir.Y*x, ray.dir.X*x+ray.dir.Y*y
+	return aside*aside <= sh.radius*sh.radius && ahead+sh.radius >= from && ahead-sh.radius <= to
+}
+
+// cuts appends the distances at which the ray's line crosses the shape's edges, in no order.
+func (sh *shape) cuts(ray frame, cuts []float64) []float64 {
+	for _, ring := range sh.polygon {
+		a := ray.local(ring[len(ring)-1])
+		for _, corner := range ring {
+			b := ray.local(corner)
+			if (a.Y > 0) != (b.Y > 0) {
+				cuts = append(cuts, a.X+(b.X-a.X)*a.Y/(a.Y-b.Y))
+			}
+			a = b
+		}
+	}
+	return cuts
+}
+
 // clearances returns how far the ray runs before it is in a building, and before it is on barred ground.
 func (v view) clearances(ray frame, limit float64) (building, ground float64) {
+	var buffer [16]float64
 	building, ground = limit, limit
-	v.spans(ray, 0, limit, func(sh *shape, enter, _ float64) {
+	for _, sh := range v {
+		nearest := &ground
 		if sh.kind == buildingShape {
-			building = min(building, enter)
-		} else {
-			ground = min(ground, enter)
+			nearest = &building
 		}
-	})
+		if !sh.mayMeet(ray, 0, *nearest) {
+			continue
+		}
+		inside := false
+		for _, cut := range sh.cuts(ray, buffer[:0]) {
+			if cut > 0 {
+				inside, *nearest = !inside, min(*nearest, cut)
+			}
+		}
+		if inside {
+			*nearest = 0
+		}
+	}
 	return building, ground
 }
 

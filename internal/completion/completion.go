@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -15,8 +16,8 @@ import (
 const (
 	// overhang is how far past the area a building whose middle is inside may reach.
 	overhang = 15.0
-	// surroundings is how far round the area streets and buildings are taken into account.
-	surroundings = 200.0
+	// Surroundings is how far round the area streets and buildings are taken into account.
+	Surroundings = 200.0
 )
 
 // Job says what to build and where. Lengths are the map's metres.
@@ -29,6 +30,7 @@ type Job struct {
 	NoStreets bool // lay out as if the map had no streets
 	KeepOut   []geom.Polygon
 	Redraw    []string // draw the buildings with these ids again, and add none
+	Progress  func(share float64)
 }
 
 // Result is the map's buildings after a job.
@@ -72,8 +74,8 @@ func Run(ctx context.Context, model *layout.Model, m *realmap.Map, job Job) (res
 }
 
 func newRequest(m *realmap.Map, job Job, standing []realmap.Building) (layout.Request, error) {
-	seen := job.Area.Grow(surroundings)
-	request := layout.Request{Seed: job.Seed, KeepOut: slices.Concat(job.KeepOut, m.OpenGround(seen))}
+	seen := job.Area.Grow(Surroundings)
+	request := layout.Request{Seed: job.Seed, KeepOut: slices.Concat(job.KeepOut, m.OpenGround(seen)), Progress: job.Progress}
 	for _, b := range standing {
 		request.Existing = append(request.Existing, layout.Building{Footprint: b.Footprint, Height: b.Height})
 	}
@@ -126,5 +128,6 @@ func redraw(ctx context.Context, model *layout.Model, request layout.Request, st
 }
 
 func newBuilding(id, use string, b layout.Building) realmap.Building {
-	return realmap.Building{ID: id, Footprint: b.Footprint, Use: use, Height: b.Height}
+	levels := max(1, int(math.Round(b.Height/realmap.MetresPerLevel)))
+	return realmap.Building{ID: id, Footprint: b.Footprint, Use: use, Height: b.Height, Levels: levels}
 }

@@ -36,7 +36,9 @@ func (t tags) isStreet() bool {
 
 func (t tags) isAlley() bool { return t["highway"] == "service" && t.onGround() }
 
-func (t tags) onGround() bool { return t["area"] != "yes" && t["tunnel"] != "yes" && t["indoor"] != "yes" }
+func (t tags) onGround() bool {
+	return t["area"] != "yes" && t["tunnel"] != "yes" && t["indoor"] != "yes"
+}
 
 func (t tags) isWater() bool {
 	return t.is("natural", "water", "wetland") || t.is("landuse", "basin", "reservoir") || t.is("waterway", "riverbank")

@@ -64,7 +64,7 @@ func (m *Model) translate(request Request) (inner citygpt.Request, o origins, er
 	if err := request.check(); err != nil {
 		return inner, nil, fmt.Errorf("layout: %w", err)
 	}
-	inner = citygpt.Request{Seed: request.Seed, KeepOut: convertAll(request.KeepOut, geom.Polygon.Oriented)}
+	inner = citygpt.Request{Seed: request.Seed, KeepOut: convertAll(request.KeepOut, geom.Polygon.Oriented), Progress: request.Progress}
 	inner.Existing = convertAll(request.Existing, func(b Building) citygpt.Building {
 		return citygpt.Building{Footprint: b.Footprint.Oriented(), Height: b.Height}
 	})

@@ -38,6 +38,8 @@ type Request struct {
 	Blocks   []Block
 	Existing []Building     // stay as they are; new buildings fit round them and take after them
 	KeepOut  []geom.Polygon // stay empty
+	// Progress, if set, is told the share of blocks that are done, never twice at once.
+	Progress func(share float64)
 }
 
 // Result is the new buildings: valid, on their block's land, and overlapping nothing.

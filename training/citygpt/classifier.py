@@ -13,7 +13,7 @@ from training.citygpt.export import load_weights
 from training.citygpt.model import Encoder, Stage
 from training.citygpt.pipeline import SHIPPED
 
-# The summary's first features say what to build: the fabric, and targets that come from it. The probe must not see them.
+# These features say what to build, and come from the fabric. The probe must not see them.
 FABRIC = 0
 TARGETS = slice(6, 15)
 SCENES_A_PLACE = 32

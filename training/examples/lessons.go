@@ -116,7 +116,10 @@ func sampleBlocks(all []citygpt.Character) (sample []citygpt.Character) {
 	due := step / 2
 	for _, c := range all {
 		for due -= math.Sqrt(c.Zone); due < 0; due += step {
-			sample = append(sample, citygpt.Character{Zone: math.Round(c.Zone), Coverage: math.Round(c.Coverage*1000) / 1000, Grain: math.Round(c.Grain)})
+			sample = append(sample, citygpt.Character{
+				Zone: math.Round(c.Zone), Coverage: math.Round(c.Coverage*1000) / 1000,
+				Grain: math.Round(c.Grain), Attached: math.Round(c.Attached*100) / 100,
+			})
 		}
 	}
 	return sample
