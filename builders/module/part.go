@@ -24,6 +24,7 @@ const (
 //	Window, Door     Opening and Storey; at Near in an exterior wall, and at Interior in any wall
 //	Roof             Roof; at Far and Near
 //	Stair, Elevator  Shaft and Storey; at Interior
+//	Parapet          Roof, for each flat roof and terrace; at Far and Near
 //	any other        Storey, for each storey at Near; and Roof, for each finished roof at Far and Near
 //
 // All positions are in plan space: metres, with X east, Y north and Z up from the ground.
