@@ -58,6 +58,8 @@ func (c *core) landingRoom() rectangle {
 	return c.part(c.stair, c.stair+c.landing)
 }
 
+func (c *core) landingMiddle() geom.Vec2 { return c.point(c.stair+c.landing/2, 0) }
+
 func (c *core) liftRoom() rectangle { return c.part(c.stair+c.landing, c.walls.Max.X) }
 
 // places yields frames in which a core might stand against a wall, each with a first cost.
@@ -96,7 +98,7 @@ func places(facades []facade, size coreSize) iter.Seq2[frame, float64] {
 	}
 }
 
-// coreFits reports whether placeCore would succeed, at a fraction of its cost.
+// coreFits reports whether placeCore would find any, at a fraction of its cost.
 func coreFits(facades []facade, sizes []coreSize) bool {
 	for i := len(sizes) - 1; i >= 0; i-- {
 		for place := range places(facades, sizes[i]) {
@@ -108,8 +110,9 @@ func coreFits(facades []facade, sizes []coreSize) bool {
 	return false
 }
 
-// placeCore returns the best core. It likes a landing near the goal, blind walls, corners, and the larger sizes.
-func placeCore(facades []facade, sizes []coreSize, goal geom.Vec2) (best core, ok bool) {
+// placeCore returns the best core that costs more than a given amount.
+// It likes a landing near the goal, blind walls, corners, and the larger sizes.
+func placeCore(facades []facade, sizes []coreSize, goal geom.Vec2, above float64) (best core, ok bool) {
 	const smaller = 7 // the cost of each step down in size
 	best.cost = math.Inf(1)
 	for i, size := range sizes {
@@ -118,8 +121,8 @@ func placeCore(facades []facade, sizes []coreSize, goal geom.Vec2) (best core, o
 		}
 		for place, cost := range places(facades, size) {
 			c := core{frame: place, coreSize: size, cost: cost + smaller*float64(i)}
-			c.cost += place.point(size.stair+size.landing/2, 0).Dist(goal)
-			if c.cost < best.cost && c.fit(facades) && c.cost < best.cost {
+			c.cost += c.landingMiddle().Dist(goal)
+			if c.cost < best.cost && c.fit(facades) && c.cost < best.cost && c.cost > above {
 				best, ok = c, true
 			}
 		}
@@ -138,14 +141,16 @@ func (c *core) fit(facades []facade) bool {
 	var closed [4]bool // right, front, left, back
 	var out, keepClear [4]float64
 	for i, side := range (rectangle{c.frame, inner}).sides() {
-		outward := side.Dir().Left().Scale(-1)
-		a, wallA := cast(facades, side.A, outward)
-		b, wallB := cast(facades, side.B, outward)
+		// The rays start a little wide of the side, where the core's own walls will run.
+		outward, wide := side.Dir().Left().Scale(-1), side.Dir().Scale(partition+2*snap)
+		a, wallA := cast(facades, side.A.Sub(wide), outward)
+		b, wallB := cast(facades, side.B.Add(wide), outward)
 		switch near, far := min(a, b), max(a, b); {
 		case wallA == nil || wallB == nil:
 			return false
 		case far <= flushGap && far-near <= side.Len()/5:
-			closed[i], out[i] = true, far+0.25
+			bulge, _ := cast(facades, side.A.Lerp(side.B, 0.5), outward)
+			closed[i], out[i] = true, max(far, min(bulge, flushGap))+0.25
 			c.cost += 2*(far-wallRoom) + c.closedBy(i, side, wallA, wallB)
 		case near >= way:
 			out[i], keepClear[i] = partition, way-0.01

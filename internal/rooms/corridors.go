@@ -32,13 +32,14 @@ type corridors struct {
 	reach, half float64
 	needs       []need
 	routes      []route
-	headings    []geom.Vec2 // of the long walls, one for each set that is square to each other
+	made        []geom.Segment // middle lines
+	headings    []geom.Vec2    // of the long walls, one for each set that is square to each other
 }
 
 // addCorridors reports whether the floor needed any.
 func (l *layout) addCorridors(reach float64) (added bool) {
 	c := corridors{layout: l, reach: reach, half: l.core.landing / 2}
-	landing := frame{l.core.point(l.core.stair+c.half, 0), l.core.axis}
+	landing := frame{l.core.landingMiddle(), l.core.axis}
 	if c.findNeeds(landing.origin); len(c.needs) == 0 {
 		return false
 	}
@@ -55,8 +56,13 @@ func (l *layout) addCorridors(reach float64) (added bool) {
 			break
 		}
 		l.carve(rectangle{r.frame, span(0, r.length, r.right, r.left)}, passage)
-		c.serve(geom.Segment{A: r.origin, B: r.point(r.length, 0)})
+		middle := geom.Segment{A: r.origin, B: r.point(r.length, 0)}
+		c.serve(middle)
+		for i := range c.routes {
+			c.keepOff(&c.routes[i], middle)
+		}
 		c.branch(r)
+		c.made = append(c.made, middle)
 		added = true
 	}
 	return added
@@ -131,16 +137,31 @@ func (c *corridors) offer(f frame, start float64) {
 		}
 		r.length = min(r.length, min(wall.A.X, wall.B.X)-leastDepth)
 	}
+	for _, other := range c.made {
+		c.keepOff(&r, other)
+	}
+	body := span(start+0.01, far, 0.01-c.half, c.half-0.01)
+	if math.Abs(f.axis.Dot(c.core.axis)*f.axis.Cross(c.core.axis)) > 1e-6 {
+		body = span(0, far, -wide, wide) // at a slant it would leave a wedge
+	}
 	for _, side := range c.core.part(c.core.walls.Min.X, c.core.walls.Max.X).sides() {
 		wall := f.localLine(side)
-		if part, blocks := clip(wall, span(start+0.01, far, 0.01-c.half, c.half-0.01)); blocks {
+		if part, blocks := clip(wall, body); blocks {
 			r.length = min(r.length, min(part.A.X, part.B.X)-leastDepth)
 		} else if part, near := clip(wall, span(start+0.01, r.length, -wide, wide)); near {
 			r.hugs(part, c.half+snap, c.half+1)
 		}
 	}
-	if r.length > start+1 && r.length < far {
+	if r.length < far {
 		c.routes = append(c.routes, r)
+	}
+}
+
+// keepOff ends a route before it comes so near another corridor that no room would fit between them.
+func (c *corridors) keepOff(r *route, other geom.Segment) {
+	wide := 2*c.half + 1.5*leastDepth
+	if part, near := clip(r.localLine(other), span(r.start+0.01, r.length+wide, -wide, wide)); near {
+		r.length = min(r.length, min(part.A.X, part.B.X)-c.half-leastDepth)
 	}
 }
 
@@ -170,6 +191,9 @@ func (c *corridors) choose() (best route, ok bool) {
 	}
 	bestGain := strain(c.reach) * 1.5
 	for _, r := range c.routes {
+		if r.length < r.start+1 {
+			continue
+		}
 		gain, useful := 0.0, 0.0
 		for _, n := range c.needs {
 			p := r.local(n.at)
@@ -178,7 +202,7 @@ func (c *corridors) choose() (best route, ok bool) {
 				useful = max(useful, p.X-math.Sqrt(max(0.8*c.reach*c.reach-p.Y*p.Y, 0)))
 			}
 		}
-		if gain > bestGain {
+		if gain > bestGain && useful > r.start+1 {
 			r.length = min(r.length, max(useful, r.start+2*c.half))
 			best, bestGain, ok = r, gain, true
 		}

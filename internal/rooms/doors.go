@@ -8,6 +8,9 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
+// standingRoom is the depth that is kept free on each side of a door.
+const standingRoom = 0.85
+
 // doorway returns a place in an internal wall that has room for a door, and space to stand on both sides.
 func (l *layout) doorway(h int) (at geom.Vec2, ok bool) {
 	const narrowest, fromCorner = 1.0, 0.95
@@ -16,18 +19,27 @@ func (l *layout) doorway(h int) (at geom.Vec2, ok bool) {
 	if length < narrowest || l.halves[h].facade != none {
 		return at, false
 	}
-	for _, along := range [...]float64{length / 2, length/2 + 0.15, length/2 - 0.15, fromCorner, length - fromCorner} {
+	// At a corner of the footprint, the mitre of two thick walls covers the end of a partition.
+	margin := func(end int) float64 {
+		if l.halves[end].from < l.corners {
+			return fromCorner
+		}
+		return narrowest / 2
+	}
+	low, high := margin(h&^1), length-margin(h|1)
+	for _, along := range [...]float64{(low + high) / 2, length/2 + 0.15, length/2 - 0.15, fromCorner, length - fromCorner} {
 		at = line.A.Add(dir.Scale(along))
-		if min(along, length-along) >= narrowest/2 && l.hasSpace(h&^1, frame{at, dir}) && l.hasSpace(h|1, frame{at, dir.Scale(-1)}) {
+		if along >= low && along <= high &&
+			l.hasSpace(h&^1, frame{at, dir}, standingRoom) && l.hasSpace(h|1, frame{at, dir.Scale(-1)}, standingRoom) {
 			return at, true
 		}
 	}
 	return at, false
 }
 
-// hasSpace reports whether no other wall crowds a door in half h, which lies along the frame's x axis.
-func (l *layout) hasSpace(h int, door frame) bool {
-	const half, depth = 0.46, 0.85
+// hasSpace reports whether the room is free for some depth before an opening in half h, which lies along the x axis.
+func (l *layout) hasSpace(h int, opening frame, depth float64) bool {
+	const half = 0.46
 	for other := range l.walls(l.halves[h].room) {
 		box := span(-half, half, 0.02, depth)
 		if other == h {
@@ -36,7 +48,7 @@ func (l *layout) hasSpace(h int, door frame) bool {
 		if l.halves[other].facade != none {
 			box = span(-half-0.3, half+0.3, 0.02, depth+0.3)
 		}
-		if _, crowds := clip(door.localLine(l.line(other)), box); crowds {
+		if _, crowds := clip(opening.localLine(l.line(other)), box); crowds {
 			return false
 		}
 	}

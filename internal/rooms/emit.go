@@ -90,7 +90,8 @@ func (l *layout) outerOpenings(openings []plan.Opening, h, level int) []plan.Ope
 		return openings
 	}
 	for at := range l.bayMiddles(h) {
-		if !slices.ContainsFunc(doors, func(door geom.Vec2) bool { return door.Dist(at) < apart }) {
+		nearDoor := slices.ContainsFunc(doors, func(door geom.Vec2) bool { return door.Dist(at) < apart })
+		if !nearDoor && l.hasSpace(h, frame{at, l.facades[l.halves[h].facade].dir}, 2*wallRoom) {
 			openings = append(openings, plan.Opening{At: at.Add(l.origin)})
 		}
 	}

@@ -1,43 +1,46 @@
 package rooms
 
 import (
-	"iter"
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// bayMiddles yields the middles of the bays that have room for an opening in an exterior half.
-func (l *layout) bayMiddles(h int) iter.Seq[geom.Vec2] {
-	return func(yield func(geom.Vec2) bool) {
-		f, line := &l.facades[l.halves[h].facade], l.line(h)
-		from := f.along(line.A) + l.cornerRoom(l.halves[h].prev, f.dir)
-		to := f.along(line.B) - l.cornerRoom(l.halves[h].next, f.dir)
-		for k := math.Ceil(from/f.bay-0.5) + 0.5; f.bays > 0 && k*f.bay <= to; k++ {
-			if !yield(f.point(k * f.bay)) {
-				return
-			}
+// openGroundFloor adds the ways in from the street, and names the rooms.
+func (l *layout) openGroundFloor() {
+	const lobbyFrom = 11.0 // metres of street front from which a shop leaves room for the flats' own door
+	l.addFrontDoor()
+	frontage := 0.0
+	for _, f := range l.facades {
+		if f.Street {
+			frontage += f.length
 		}
 	}
+	front := l.frontRoom()
+	if l.Use == Flats || l.Use == Office || l.Use == Shop && frontage >= lobbyFrom ||
+		l.Use == House && front != none && l.area(front) < 13 {
+		l.openLobby()
+	}
+	if l.Use == Shop {
+		if l.Storeys == 1 {
+			for r := range l.rooms {
+				l.rooms[r].unit = r
+			}
+		}
+		l.openShops()
+		return
+	}
+	if front != none && !l.is(l.root, passage) {
+		l.root = front
+	}
+	l.connect()
+	l.nameRooms(true)
 }
 
-// cornerRoom returns how far a window's middle keeps from a wall that meets its façade. Thick walls fill a sharp corner.
-func (l *layout) cornerRoom(other int, facade geom.Vec2) float64 {
-	dir, thickness := l.line(other).Dir(), partition
-	if l.halves[other].facade != none {
-		thickness = wallRoom
-	}
-	cos := -dir.Dot(facade)
-	if cos < 0.05 {
-		return windowRoom - snap
-	}
-	return max(windowRoom-snap, (thickness+wallRoom*cos)/math.Abs(dir.Cross(facade))+0.35)
-}
-
-// outerDoor returns the best place for a door to the open air among the rooms that pass the test: on a street, in the
-// middle of a bay, and near the goal.
+// outerDoor returns the best place for a door to the open air among the rooms that pass the test: on a long street wall, in
+// the middle of a bay, and near the goal.
 func (l *layout) outerDoor(goal geom.Vec2, test func(room int) bool) (best door, ok bool) {
-	const narrowest, offStreet, offBay = 1.2, 1e4, 25
+	const narrowest, mainFront, offStreet, offBay = 1.2, 6.0, 1e4, 25
 	least := math.Inf(1)
 	for h, side := range l.halves {
 		if side.room < 0 || side.facade == none || !test(side.room) {
@@ -54,7 +57,7 @@ func (l *layout) outerDoor(goal geom.Vec2, test func(room int) bool) (best door,
 			if l.is(side.room, passage) {
 				cost -= 3
 			}
-			if cost += at.Dist(goal); cost < least && l.opensFreely(h, frame{at, f.dir}) {
+			if cost += at.Dist(goal) + 2*max(mainFront-f.length, 0); cost < least && l.opensFreely(h, frame{at, f.dir}) {
 				best, least, ok = door{h, at}, cost, true
 			}
 		}
@@ -74,7 +77,7 @@ func (l *layout) opensFreely(h int, door frame) bool {
 			return false
 		}
 	}
-	return l.hasSpace(h, frame{door.point(0, wallRoom-0.1), door.axis})
+	return l.hasSpace(h, door, wallRoom+standingRoom-0.1)
 }
 
 // addFrontDoor chooses the way in.

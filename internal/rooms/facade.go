@@ -1,6 +1,7 @@
 package rooms
 
 import (
+	"iter"
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -65,4 +66,17 @@ func (f *facade) blocking(p geom.Vec2) float64 {
 		return 20
 	}
 	return 8
+}
+
+// bayMiddles yields the middles of the bays that have room for an opening in an exterior half.
+func (l *layout) bayMiddles(h int) iter.Seq[geom.Vec2] {
+	return func(yield func(geom.Vec2) bool) {
+		f, line := &l.facades[l.halves[h].facade], l.line(h)
+		from, to := f.along(line.A)+windowRoom-snap, f.along(line.B)-windowRoom+snap
+		for k := math.Ceil(from/f.bay-0.5) + 0.5; f.bays > 0 && k*f.bay <= to; k++ {
+			if !yield(f.point(k * f.bay)) {
+				return
+			}
+		}
+	}
 }

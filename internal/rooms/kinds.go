@@ -11,6 +11,7 @@ type space struct {
 	area     float64
 	daylight bool
 	through  bool
+	front    bool // it has the front door
 }
 
 // spaces lists the ordinary rooms by group, and in each the largest first.
@@ -18,7 +19,7 @@ func (l *layout) spaces(group func(room int) int) (list []space) {
 	front := l.frontRoom()
 	for r := range l.rooms {
 		if l.is(r, ordinary) {
-			list = append(list, space{r, l.area(r), l.hasDaylight(r), l.visits[r].through || r == front})
+			list = append(list, space{r, l.area(r), l.hasDaylight(r), l.visits[r].through || r == front, r == front})
 		}
 	}
 	slices.SortStableFunc(list, func(a, b space) int {
@@ -74,7 +75,8 @@ func (l *layout) nameHome(home []space, day, night bool) {
 	private := func(s space) bool { return !s.through }
 	anyRoom := func(space) bool { return true }
 	if day {
-		take("LivingRoom", func(s space) bool { return s.daylight && s.through && s.area > 11 }, lit)
+		take("LivingRoom", func(s space) bool { return s.front && s.area > 11 },
+			func(s space) bool { return s.daylight && s.through && s.area > 11 }, lit)
 	}
 	if night && count > 2 || !day {
 		take("Bedroom", func(s space) bool { return s.daylight && !s.through && s.area > 8 }, lit)
@@ -88,6 +90,7 @@ func (l *layout) nameHome(home []space, day, night bool) {
 	}
 	if day && !night {
 		take("DiningRoom", lit)
+		take("Study", lit)
 	}
 	for _, s := range home {
 		switch {
@@ -95,7 +98,7 @@ func (l *layout) nameHome(home []space, day, night bool) {
 			l.kinds[s.room] = "Hall"
 		case !s.daylight || s.area < 7:
 			l.kinds[s.room] = "Storage"
-		case s.through || !night:
+		case s.through:
 			l.kinds[s.room] = "Study"
 		default:
 			l.kinds[s.room] = "Bedroom"

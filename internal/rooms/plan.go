@@ -77,22 +77,31 @@ func (l *layout) addCore() {
 	if l.Storeys == 1 && (l.floorArea < large || l.Use == Shop) {
 		return
 	}
-	var ok bool
-	if l.core, ok = placeCore(l.facades, l.coreSizes(), l.coreGoal()); !ok {
-		if l.Storeys > 1 {
-			l.Storeys, l.fallback = 1, l.fallback|NoStair
+	sizes, goal := l.coreSizes(), l.coreGoal()
+	for c, ok := placeCore(l.facades, sizes, goal, -1); ok; c, ok = placeCore(l.facades, sizes, goal, c.cost) {
+		if l.carveCore(c) {
+			if l.goal = c.landingMiddle(); c.lift == 0 && l.Storeys > liftAbove {
+				l.fallback |= NoLift
+			}
+			return
 		}
-		return
+		l.start(l.Building)
 	}
-	l.carve(l.core.landingRoom(), passage)
-	l.carve(l.core.stairRoom(), stairwell)
-	if l.core.lift > 0 {
-		l.carve(l.core.liftRoom(), liftShaft)
-	} else if l.Storeys > liftAbove {
-		l.fallback |= NoLift
+	if l.Storeys > 1 {
+		l.Storeys, l.fallback = 1, l.fallback|NoStair
 	}
-	l.goal = l.core.point(l.core.stair+l.core.landing/2, 0)
-	l.root = l.roomAt(l.goal)
+}
+
+// carveCore reports whether the core's rooms came out whole, which a jagged wall beside them can prevent.
+func (l *layout) carveCore(c core) bool {
+	l.carve(c.landingRoom(), passage)
+	l.carve(c.stairRoom(), stairwell)
+	if c.lift > 0 {
+		l.carve(c.liftRoom(), liftShaft)
+	}
+	l.core, l.root = c, l.roomAt(c.landingMiddle())
+	return l.is(l.root, passage) && l.is(l.roomAt(c.point(c.stair-0.5, 0)), stairwell) &&
+		(c.lift == 0 || l.is(l.roomAt(c.point(c.length()-0.5, 0)), liftShaft))
 }
 
 // coreGoal returns where the landing would be best: near the middle, a little towards the street and to one side.
@@ -105,74 +114,4 @@ func (l *layout) coreGoal() geom.Vec2 {
 		}
 	}
 	return goal.Add(street.Unit())
-}
-
-func (l *layout) addRooms() {
-	// Rooms grow with a very large floor, which keeps their number within bounds.
-	scale := max(1, l.floorArea/1500)
-	length := math.Sqrt(scale)
-	reach, rooms := 0.0, cutting{largest: 21 * scale, largestDark: 14 * scale, smallest: 4 * scale, narrowest: 1.9 * length}
-	var units cutting
-	switch l.Use {
-	case House:
-		reach, units = 6.5, rooms
-	case Flats, Shop:
-		reach, units = 9.5, cutting{largest: 105 * scale, smallest: 36 * scale, narrowest: 4 * length}
-		if l.Use == Shop && l.Storeys == 1 {
-			units, rooms = cutting{}, cutting{largest: 300 * scale, smallest: 40, narrowest: 5}
-		}
-	case Office:
-		rooms = cutting{largest: max(32, l.floorArea/14), smallest: max(9, l.floorArea/70), narrowest: 2.6 * length}
-		reach, units = 10, rooms
-		rooms.largest *= 2
-	case Shed:
-		rooms = cutting{}
-	}
-	if l.is(l.root, passage) && reach > 0 {
-		l.hasCorridors = l.addCorridors(reach * length)
-		l.root = l.roomAt(l.goal)
-		units.served = true
-		l.divide(units)
-	}
-	if rooms.largest > 0 {
-		l.divide(rooms)
-	}
-	if !l.is(l.root, passage) {
-		for r := range l.rooms {
-			if l.area(r) > l.area(l.root) {
-				l.root = r
-			}
-		}
-	}
-	l.connect()
-}
-
-func (l *layout) openGroundFloor() {
-	const lobbyFrom = 11.0 // metres of street front from which a shop leaves room for the flats' own door
-	l.addFrontDoor()
-	frontage := 0.0
-	for _, f := range l.facades {
-		if f.Street {
-			frontage += f.length
-		}
-	}
-	front := l.frontRoom()
-	if l.Use == Flats || l.Use == Office || l.Use == Shop && frontage >= lobbyFrom ||
-		l.Use == House && front != none && l.area(front) < 13 {
-		l.openLobby()
-	}
-	if l.Use == Shop {
-		if l.Storeys == 1 {
-			for r := range l.rooms {
-				l.rooms[r].unit = r
-			}
-		}
-		l.openShops()
-		return
-	}
-	if front != none && !l.is(l.root, passage) {
-		l.root = front
-	}
-	l.connect()
-	l.nameRooms(true)
 }

@@ -4,42 +4,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/rng"
 )
-
-// cutting says how far to divide rooms.
-type cutting struct {
-	largest, smallest float64 // square metres
-	largestDark       float64 // a lower limit for rooms with no window, which makes halls and bathrooms; 0 for none
-	narrowest         float64
-	served            bool // every piece must touch a passage, and becomes a unit of its own
-}
-
-// divide cuts the ordinary rooms in two, again and again, until they are small enough or no cut is any good.
-func (l *layout) divide(c cutting) {
-	for r := 0; r < len(l.rooms); r++ {
-		for l.is(r, ordinary) && l.isTooLarge(r, c) && l.split(r, c) {
-		}
-	}
-	for r := range l.rooms {
-		if c.served {
-			l.rooms[r].unit = r
-		}
-	}
-	// A cut from a courtyard to the outside may be all that its room got.
-	for h := 0; h < len(l.halves); h += 2 {
-		if r := l.halves[h].room; r >= 0 && r == l.beyond(h) {
-			l.merge(r, r)
-		}
-	}
-}
-
-func (l *layout) isTooLarge(r int, c cutting) bool {
-	area, largest := l.area(r), c.largest*(0.85+0.3*l.random("size", r))
-	return area > largest || c.largestDark > 0 && area > c.largestDark && !l.hasDaylight(r)
-}
-
-func (l *layout) random(purpose string, id int) float64 { return rng.Unit(l.Seed, purpose, int64(id)) }
 
 // tally is what a stretch of a room's outline adds up to.
 type tally struct{ area, access, daylight float64 }
@@ -172,7 +137,7 @@ func (s *splitter) try(from int, at, dir geom.Vec2) {
 	if c.cost >= s.best.cost {
 		return
 	}
-	if c.cost += s.pinching(frame{at, dir}, length); c.cost < s.best.cost {
+	if c.cost += s.pinching(&c, frame{at, dir}); c.cost < s.best.cost {
 		s.best = c
 	}
 }
@@ -230,12 +195,12 @@ func (w *wall) meeting(at, dir geom.Vec2) (cost float64) {
 }
 
 // pinching is the cost of the walls that run too close beside a cut.
-func (s *splitter) pinching(f frame, length float64) float64 {
-	const end, impassable = 0.3, 1.2
-	gap := s.narrowest
+func (s *splitter) pinching(c *cut, f frame) float64 {
+	const end, impassable = 0.5, 1.2
+	gap, length := s.narrowest, c.Len()
 	for i := range s.walls {
 		w := &s.walls[i]
-		if w.dir.Dot(f.axis)*w.dir.Dot(f.axis) < 0.1 && w.bend > -0.1 {
+		if along := math.Abs(w.dir.Dot(f.axis)); along < 0.3 && w.bend > -0.1 || along < 0.75 && (i == c.from || i == c.to) {
 			continue
 		}
 		thickness := 0.0

@@ -1,0 +1,52 @@
+package rooms_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/rooms"
+	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/runtime/layout"
+)
+
+func TestGeneratedBuildingsOfEveryDistrict(t *testing.T) {
+	model, err := layout.Open(layout.Options{Provider: "cpu"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = model.Close() }()
+	s, each := newSurvey(t), footprinttest.Count(25, 625)
+	for _, district := range []string{"downtown", "oldtown", "blocks", "terraces", "lowrise", "suburb", "estate", "industrial"} {
+		planner, err := city.NewPlanner(city.Options{Seed: 1, District: district, Layout: model})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for n, step := 0, 0; n < each; step++ {
+			chunk, err := planner.Chunk(t.Context(), city.Coord{X: step % 8, Y: step / 8})
+			if err != nil || step > 1000 {
+				t.Fatalf("%s: %d buildings in %d chunks, error %v", district, n, step, err)
+			}
+			for i, b := range chunk.Buildings {
+				if b.Design == nil && n < each && i%2 == 0 {
+					s.add(fmt.Sprint(district, " building ", b.ID), fromCity(b), b.Style)
+					n++
+				}
+			}
+		}
+	}
+}
+
+func fromCity(b city.Building) rooms.Building {
+	uses := map[city.Use]rooms.Use{
+		city.Apartments: rooms.Flats, city.Retail: rooms.Shop, city.Office: rooms.Office,
+		city.Industrial: rooms.Shed, city.Shed: rooms.Shed,
+	}
+	out := rooms.Building{
+		Footprint: b.Footprint, Use: uses[b.Use], Seed: b.Seed, Storeys: b.Storeys, StoreyHeight: b.Height / float64(b.Storeys),
+	}
+	for _, edge := range b.Edges {
+		out.Edges = append(out.Edges, rooms.Edge(edge))
+	}
+	return out
+}
