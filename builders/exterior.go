@@ -15,13 +15,15 @@ func (a *Agent) buildExterior(s *storey) {
 	paint, sill := a.paint("OutsideWall"), a.paint("Trim")
 	reveal, id := paint.Shaded(revealLight), 0
 	for _, loop := range s.Facades {
-		for _, wall := range loop {
+		for w := range loop {
+			wall := &loop[w]
+			wall.Ends = s.Top || s.crown && s.above.shell.Dist(wall.From.Lerp(wall.To, 0.5)) > touch
 			face := upright{geom.Segment{A: wall.From, B: wall.To}, s.Base, s.Base + s.Height}
 			a.wall.add(&a.out, face, wall.Openings, false, paint)
 			a.wall.add(a.colliders(), face, wall.Openings, true, paint)
 			for i := range wall.Openings {
 				o := &wall.Openings[i]
-				o.OverRoof = s.below != nil && s.below.Crown && s.below.shell.Contains(o.Point(o.Width/2, 0, -0.1).Ground())
+				o.OverRoof = s.below != nil && s.below.crown && s.below.shell.Contains(o.Point(o.Width/2, 0, -0.1).Ground())
 				line(&a.out, o, 0, o.Depth, reveal, sill)
 				a.fill(s, o, module.Near, id)
 				id++
@@ -46,7 +48,7 @@ func (a *Agent) fill(s *storey, o *module.Opening, detail module.Detail, id int)
 
 // buildOverhangs closes the underside of a storey where it juts out over the one below.
 func (a *Agent) buildOverhangs(s *storey) {
-	if s.below == nil || !s.below.Crown {
+	if s.below == nil || !s.below.crown {
 		return
 	}
 	parts, err := s.shell.Minus(&s.below.shell)

@@ -11,7 +11,7 @@ import (
 
 // buildRoofs covers what the storey above leaves open.
 func (a *Agent) buildRoofs(s *storey) {
-	if !s.Crown {
+	if !s.crown {
 		return
 	}
 	parts := s.shell.Parts

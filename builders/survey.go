@@ -26,6 +26,7 @@ type storey struct {
 	module.Storey
 	*planFloor
 	below, above *storey
+	crown        bool // the outline ends here: it is the top, or the storey above has another
 }
 
 // survey works out all that does not depend on which storeys are built.
@@ -54,7 +55,7 @@ func (a *Agent) survey() error {
 		}
 		last := &a.storeys[len(a.storeys)-1]
 		last.Top = i+1 == len(a.floors)
-		last.Crown = last.Top || !f.shell.Same(&a.floors[i+1].shell)
+		last.crown = last.Top || !f.shell.Same(&a.floors[i+1].shell)
 	}
 	for i := 1; i < len(a.storeys); i++ {
 		a.storeys[i].below, a.storeys[i-1].above = &a.storeys[i-1], &a.storeys[i]

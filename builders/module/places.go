@@ -12,7 +12,6 @@ type Storey struct {
 	Floor        float64 // the height of the surface that one walks on
 	Ceiling      float64
 	Top          bool     // no storey is above
-	Crown        bool     // the outline ends here: it is the top, or the storey above has another
 	Facades      [][]Wall // the exterior walls in closed loops, with the inside on their left
 }
 
@@ -21,6 +20,7 @@ type Wall struct {
 	From, To mesh.Vec2
 	Party    bool      // stands against a neighbour, so nothing should stick out of it
 	Street   bool      // faces a street
+	Ends     bool      // no wall of the storey above stands on it
 	Openings []Opening // in order
 }
 

@@ -36,12 +36,16 @@ func corner(at, dir, other geom.Vec2, goesOn bool) stop {
 	return s
 }
 
-// stops returns both ends of a moulding along wall i of a loop that skips party walls.
-func stops(loop []module.Wall, i int) (from, to stop) {
+// stops returns both ends of a moulding along wall i of a loop, of which only some walls have it.
+func stops(loop []module.Wall, i int, has func(*module.Wall) bool) (from, to stop) {
 	wall, before, after := &loop[i], &loop[(i+len(loop)-1)%len(loop)], &loop[(i+1)%len(loop)]
 	dir := direction(wall)
-	return corner(wall.From, dir, direction(before), !before.Party), corner(wall.To, dir, direction(after), !after.Party)
+	return corner(wall.From, dir, direction(before), has(before)), corner(wall.To, dir, direction(after), has(after))
 }
+
+func free(w *module.Wall) bool      { return !w.Party }
+func ending(w *module.Wall) bool    { return !w.Party && w.Ends }
+func continued(w *module.Wall) bool { return !w.Party && !w.Ends }
 
 func direction(w *module.Wall) geom.Vec2 { return w.To.Sub(w.From).Unit() }
 
@@ -68,15 +72,15 @@ func (section profile) sweep(w *mesh.Writer, from, to stop, paint mesh.Paint) {
 	}
 }
 
-// course runs a moulding round a storey, broken where an opening is in its way.
-func course(p *module.Part, section profile, paint mesh.Paint) {
+// course runs a moulding along some walls of a storey, broken where an opening is in its way.
+func course(p *module.Part, has func(*module.Wall) bool, section profile, paint mesh.Paint) {
 	low, high := section[0].Y, section[len(section)-1].Y
 	for _, loop := range p.Storey.Facades {
 		for i := range loop {
-			if loop[i].Party {
+			if !has(&loop[i]) {
 				continue
 			}
-			from, to := stops(loop, i)
+			from, to := stops(loop, i, has)
 			for j := range loop[i].Openings {
 				o := &loop[i].Openings[j]
 				if margin := borderWidth(o); o.Corner.Z-margin < high && o.Corner.Z+o.Height+margin > low {
@@ -93,9 +97,11 @@ func plinth(p *module.Part) {
 	if p.Storey == nil || p.Storey.Level > 0 {
 		return
 	}
-	height := min(setting(p, "height", 0.5, 0.05, 50), p.Storey.Height-0.3)
-	depth := setting(p, "depth", 0.05, 0.02, 0.5)
-	course(p, profile{{}, {X: depth}, {X: depth, Y: height - min(depth, height)/2}, {Y: height}}, paintOf(p, "Plinth"))
+	lowestSill, _ := openingsExtent(p.Storey)
+	height, depth := min(setting(p, "height", 0.5, 0.05, 50), lowestSill), setting(p, "depth", 0.05, 0.02, 0.5)
+	if height > 0 {
+		course(p, free, profile{{}, {X: depth}, {X: depth, Y: height - min(depth, height)/2}, {Y: height}}, paintOf(p, "Plinth"))
+	}
 }
 
 func cornice(p *module.Part) {
@@ -103,31 +109,36 @@ func cornice(p *module.Part) {
 	if s == nil {
 		return
 	}
-	ceiling := s.Base + s.Height
-	bands := p.Settings.Text("bands", "None")
-	switch {
-	case s.Crown:
-		height := max(min(setting(p, "height", 0.4, 0.05, 3), ceiling-highestOpening(s)), 0.05)
+	ceiling, paint := s.Base+s.Height, paintOf(p, "Trim")
+	if slices.ContainsFunc(s.Facades, func(loop []module.Wall) bool {
+		return slices.ContainsFunc(loop, func(w module.Wall) bool { return w.Ends })
+	}) {
+		_, highestHead := openingsExtent(s)
+		height := max(min(setting(p, "height", 0.4, 0.05, 3), ceiling-highestHead), 0.07)
 		depth, foot := setting(p, "depth", 0.3, 0.02, 2), ceiling-height
-		course(p, profile{
+		course(p, ending, profile{
 			{Y: foot}, {X: depth * 0.3, Y: foot + height*0.1}, {X: depth * 0.4, Y: foot + height*0.55},
 			{X: depth, Y: foot + height*0.7}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling - 0.005},
-		}, paintOf(p, "Trim"))
-	case strings.EqualFold(bands, "All") || strings.EqualFold(bands, "First") && s.Level == 0:
+		}, paint)
+	}
+	if bands := p.Settings.Text("bands", "None"); strings.EqualFold(bands, "All") || strings.EqualFold(bands, "First") && s.Level == 0 {
 		const depth, height = 0.06, 0.14
-		course(p, profile{{Y: ceiling - height}, {X: depth, Y: ceiling - height}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling}}, paintOf(p, "Trim"))
+		course(p, continued, profile{{Y: ceiling - height}, {X: depth, Y: ceiling - height}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling}}, paint)
 	}
 }
 
-func highestOpening(s *module.Storey) float64 {
-	highest := s.Base
+// openingsExtent returns the heights of the lowest window and of the top of the highest opening, borders included.
+func openingsExtent(s *module.Storey) (lowestSill, highestHead float64) {
+	lowestSill, highestHead = s.Ceiling, s.Base
 	for _, loop := range s.Facades {
 		for _, wall := range loop {
 			for i := range wall.Openings {
 				o := &wall.Openings[i]
-				highest = max(highest, o.Corner.Z+o.Height+borderWidth(o))
+				if highestHead = max(highestHead, o.Corner.Z+o.Height+borderWidth(o)); !o.Door {
+					lowestSill = min(lowestSill, o.Corner.Z-borderWidth(o))
+				}
 			}
 		}
 	}
-	return highest
+	return lowestSill, highestHead
 }
