@@ -97,7 +97,7 @@ func (d *Draw) roof(e *entry, roofType string) Roof {
 		OuterOffset: p.Number("outerOffset", 0), InnerOffset: p.Number("innerOffset", 0),
 	}
 	r.flat = r.Type == "Flat"
-	if r.flat != e.allows("type", "Flat") { // an entry of the other sort lends only its sizes
+	if r.flat != e.allowsRoof("Flat") { // an entry of the other sort lends only its sizes
 		r.entry = &entry{key: e.key, values: e.values}
 		if r.flat {
 			r.OuterOffset = 0

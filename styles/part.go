@@ -93,7 +93,7 @@ func (e *entry) set(v value) {
 	}
 }
 
-func (e *entry) allows(name, text string) bool {
-	v := e.find(name)
-	return v != nil && slices.Contains(v.texts, text)
+func (e *entry) allowsRoof(roofType string) bool {
+	v := e.find("type")
+	return v != nil && slices.Contains(v.texts, roofType)
 }

@@ -10,9 +10,10 @@ import (
 )
 
 const (
-	noAssembly = "none" // switches off an inherited module
-	maxEntries = 256    // in one list
-	maxWeight  = 1e6
+	noAssembly   = "none" // switches off an inherited module
+	maxEntries   = 256    // in one list
+	maxRoomTypes = 32     // in one entry
+	maxWeight    = 1e6
 )
 
 // reader turns one file into a style.
@@ -59,7 +60,12 @@ func list(parent *xmlfile.Element, item string) []*xmlfile.Element {
 }
 
 func readChoice(el *xmlfile.Element) choice {
-	return choice{rooms: el.List("RoomTypes"), weight: el.Float("weight", 1, 0, maxWeight)}
+	rooms := el.List("RoomTypes")
+	if len(rooms) > maxRoomTypes {
+		el.ErrorAt("RoomTypes", "more room types than the limit of %d", maxRoomTypes)
+		rooms = nil
+	}
+	return choice{rooms: rooms, weight: el.Float("weight", 1, 0, maxWeight)}
 }
 
 // openings reads the window or door list. If it names only some rooms, the others keep the parent's general entries.
@@ -91,7 +97,7 @@ func (r reader) roofs(root *xmlfile.Element, parent []*entry) []*entry {
 		types := append(el.Keywords("type", roofTypes...), "")
 		from := likeRoof(parent, types[0])
 		e := inherit(from, "roof", i)
-		if types[0] == "Flat" && from != nil && !from.allows("type", "Flat") {
+		if types[0] == "Flat" && from != nil && !from.allowsRoof("Flat") {
 			e.set(value{name: "outerOffset", numeric: true}) // eaves belong to pitched roofs
 		}
 		e.weight = el.Float("weight", 1, 0, maxWeight)
@@ -109,9 +115,9 @@ func likeRoof(roofs []*entry, roofType string) *entry {
 	if len(roofs) == 0 {
 		return nil
 	}
-	i := slices.IndexFunc(roofs, func(e *entry) bool { return roofType == "" || e.allows("type", roofType) })
+	i := slices.IndexFunc(roofs, func(e *entry) bool { return roofType == "" || e.allowsRoof(roofType) })
 	if i < 0 {
-		i = slices.IndexFunc(roofs, func(e *entry) bool { return !e.allows("type", "Flat") })
+		i = slices.IndexFunc(roofs, func(e *entry) bool { return !e.allowsRoof("Flat") })
 	}
 	return roofs[max(i, 0)]
 }

@@ -66,6 +66,10 @@ func (r reader) swatch(el *xmlfile.Element) *swatch {
 			m.Attributes[strings.ToLower(a.Name)] = dataValue(a.Value)
 		}
 	}
+	if !known && len(r.style.defined) >= maxEntries {
+		el.Errorf("more materials with names of their own than the limit of %d", maxEntries)
+		return s
+	}
 	r.checkName(el, name, known)
 	if name != "" && (!known || m.Type == "") {
 		r.style.defined[strings.ToLower(name)] = m

@@ -223,6 +223,7 @@ func TestProblemsNameFileLineAndCause(t *testing.T) {
 		{`<WindowStyle minWidth="2" maxWidth="1"/>`, `minWidth (2) is greater than maxWidth (1)`},
 		{`<RoofStyle type="Hiped"/>`, `unknown type "Hiped"; did you mean "Hipped"?`},
 		{`<RoofStyle pitch="90"/>`, `pitch="90" is outside the limits of 0 to 85`},
+		{`<DoorStyle RoomTypes="` + strings.Repeat("a,", maxRoomTypes+1) + `"/>`, `more room types than the limit of 32`},
 		{strings.Repeat(`<DoorStyle/>`, maxEntries+1), `more <DoorStyle> elements than the limit of 256`},
 	} {
 		files[fmt.Sprintf("styles/case%d.xml", i)] = "<style>\n" + c[0] + "</style>"

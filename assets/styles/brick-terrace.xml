@@ -2,7 +2,7 @@
 <!-- Rows of brick houses with white sash windows, bright doors, slate roofs and chimneys. -->
 <style version="1" name="brick-terrace" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="brick" color="#a85c45 #98503e #b56c4e #8a4e3e" vary="0.08" weight="5"/>
+    <Material type="OutsideWall" name="brick" color="#9e5e4b #8e5344 #a86e55 #805043" vary="0.08" weight="5"/>
     <Material type="OutsideWall" name="brick" color="#c8aa78 #b69a70 #8c7462" vary="0.06" weight="2"/>
     <Material type="OutsideWall" name="brick" color="#efe9dc #c9d2d0" weight="0.6"/>
     <Material type="Trim" name="plaster" color="#f6f1e6 #e9dfc9"/>

@@ -3,7 +3,7 @@
 <style version="1" name="concrete-slab" inherit="default">
   <Materials>
     <Material type="OutsideWall" name="concrete-panel" color="#d8d5cc #c2c0ba #e6e0d0 #d4c8b2" vary="0.05" weight="3"/>
-    <Material type="OutsideWall" name="concrete-panel" color="#e6cf9e #bccbd2 #dcb8a2 #c2cdb4" vary="0.04"/>
+    <Material type="OutsideWall" name="concrete-panel" color="#dfcea8 #bcc8ce #d2baaa #c2c9b6" vary="0.04"/>
     <Material type="Ground" name="concrete" RoomTypes="Stairs, Lobby, Corridor"/>
     <Material type="Trim" name="concrete" color="#c9c7c0"/>
     <Material type="Plinth" name="concrete" color="#7f7c78 #8a6f62"/>

@@ -2,8 +2,8 @@
 <!-- Curtain walls: glass from floor to ceiling in a thin metal grid. -->
 <style version="1" name="glass-tower" inherit="modern-office">
   <Materials>
-    <Material type="OutsideWall" name="cladding" color="#5b7f9b #3f5a70 #5d8c92 #86a3b8 #343b44 #c3ccd3 #77654f" vary="0.08" gloss="0.6"/>
-    <Material type="Glass" name="glass" color="#527b9a #4d8290" opacity="0.8"/>
+    <Material type="OutsideWall" name="cladding" color="#5f7a90 #42566a #637c82 #8a9fb0 #343b44 #c3ccd3 #6b6052" vary="0.08" gloss="0.6"/>
+    <Material type="Glass" name="glass" color="#5c7f9b" opacity="0.85"/>
     <Material type="Frame" name="metal" color="#343a42 #8794a0"/>
     <Material type="FlatRoof" name="roof-felt" color="#a9abad #7e8186" vary="0.08"/>
     <Material type="Facade" name="facade-curtain"/>

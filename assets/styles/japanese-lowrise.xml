@@ -11,8 +11,8 @@
     <Material type="Frame" name="metal" color="#4a3c32 #a9adb0 #2f3033"/>
     <Material type="Trim" name="wood" color="#58463a #6d6a66"/>
     <Material type="Railing" name="metal" color="#4a3c32 #a9adb0"/>
-    <Material type="Roof" name="roof-tile" color="#626872 #50545c #4c6484 #7a7d82 #785648" size="2" gloss="0.35" vary="0.08" weight="3"/>
-    <Material type="Roof" name="seamed-metal" color="#5a5f66 #85503f #527066 #4f6c92" vary="0.08"/>
+    <Material type="Roof" name="roof-tile" color="#626872 #50545c #51617a #7a7d82 #785648" size="2" gloss="0.35" vary="0.08" weight="3"/>
+    <Material type="Roof" name="seamed-metal" color="#5a5f66 #785346 #586b63 #566a84" vary="0.08"/>
     <Material type="FlatRoof" name="roof-felt" color="#a8aaa8 #8a9c92" vary="0.06"/>
     <Material type="Facade" name="facade-wide"/>
   </Materials>

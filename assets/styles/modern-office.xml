@@ -3,12 +3,12 @@
 <style version="1" name="modern-office" inherit="default">
   <Materials>
     <Material type="OutsideWall" name="cladding" color="#f2f2ee #d5d9dc #e6dfd0 #b4bcc2" vary="0.04" weight="5"/>
-    <Material type="OutsideWall" name="cladding" color="#b8714e #5c6168 #c9b18a" vary="0.06" weight="2"/>
+    <Material type="OutsideWall" name="cladding" color="#a5745a #5c6168 #c9b18a" vary="0.06" weight="2"/>
     <Material type="InsideWall" name="plaster" color="#f7f7f5"/>
     <Material type="Ground" name="carpet" color="#7d8591 #8c8880 #66788a"/>
     <Material type="Ground" name="marble" RoomTypes="Lobby, Shop, Stairs"/>
     <Material type="Stair" name="concrete" color="#cfcdc8"/>
-    <Material type="Glass" name="glass" color="#4f7388 #4f7a7c" opacity="0.7"/>
+    <Material type="Glass" name="glass" color="#587a94" opacity="0.75"/>
     <Material type="Frame" name="metal" color="#35383d"/>
     <Material type="Trim" name="metal" color="#a4a9ae #5a5e64"/>
     <Material type="Plinth" name="stone" color="#5c5e62"/>

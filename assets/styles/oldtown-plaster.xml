@@ -3,7 +3,7 @@
 <style version="1" name="oldtown-plaster" inherit="default">
   <Materials>
     <Material type="OutsideWall" name="stucco" vary="0.05" weight="12"
-              color="#f0cf86 #e8b088 #f4ead4 #d98c6c #bfd0b4 #b4c8d6 #ebc2b6 #f2dfa8 #e2b262 #f5f1e8"/>
+              color="#e8cd92 #e0b594 #eee5d1 #cc977c #c2cab2 #b9c6cf #e0c2b6 #ecdcae #d9b374 #efebe2"/>
     <Material type="OutsideWall" name="rubble" color="#cbbda2" vary="0.06"/>
     <Material type="Ceiling" name="boards" color="#b08a60"/>
     <Material type="Ground" name="tile" color="#c98460" RoomTypes="Kitchen, Shop, Stairs"/>
@@ -11,8 +11,8 @@
     <Material type="Trim" name="plaster" color="#faf4e6 #d8ccb6"/>
     <Material type="Soffit" name="boards" color="#7a5a40"/>
     <Material type="Plinth" name="rubble" color="#a9a090" size="1.6"/>
-    <Material type="Roof" name="roof-tile" color="#b9623f #a9573c #c2734c #96523e #84503f" vary="0.08"/>
-    <Material type="FlatRoof" name="tile" color="#b07a5c" gloss="0"/>
+    <Material type="Roof" name="roof-tile" color="#a4634a #955a46 #ad7455 #855444 #735044 #9a6c55" vary="0.08"/>
+    <Material type="FlatRoof" name="seamed-metal" color="#7d7873 #6e7074 #80695c" gloss="0.1"/>
     <Material type="Facade" name="facade-small"/>
   </Materials>
   <BuilderModules>

@@ -3,14 +3,14 @@
 <style version="1" name="prewar-stone" inherit="default">
   <Materials>
     <Material type="OutsideWall" name="stone" color="#ddd2bb #cfc6b4 #e4d6b6 #bdb8ae #c9ad94" vary="0.05" weight="3"/>
-    <Material type="OutsideWall" name="brick" color="#c9ab82 #a8765a #8f5c4a #d2bf9e" vary="0.06" weight="2"/>
+    <Material type="OutsideWall" name="brick" color="#bfa787 #9c7862 #856052 #cbbc9f" vary="0.06" weight="2"/>
     <Material type="Ground" name="marble" RoomTypes="Lobby, Stairs, Shop"/>
     <Material type="Frame" name="paint" color="#2f3632 #3b332c #2b2d30"/>
     <Material type="Trim" name="stone" color="#e9e0cc #d9d0bd"/>
     <Material type="Plinth" name="stone" color="#7c7671 #8a736b"/>
     <Material type="Stair" name="marble"/>
     <Material type="Shopfront" name="metal" color="#4a3c28 #23332c #26262a"/>
-    <Material type="Roof" name="seamed-metal" color="#74a897 #6a978c"/>
+    <Material type="Roof" name="seamed-metal" color="#78998d #6d8a83"/>
     <Material type="FlatRoof" name="roof-felt" color="#6d6c6e #8c8984 #b0aeaa" vary="0.08"/>
     <Material type="Facade" name="facade-punched"/>
   </Materials>

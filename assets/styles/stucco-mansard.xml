@@ -2,8 +2,8 @@
 <!-- Boulevard houses in cream stone and stucco, with tall windows, iron balconies and zinc mansards. -->
 <style version="1" name="stucco-mansard" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="stucco" color="#f3e6cb #eedbb8 #f1e9da #e8d0b0 #e6dccb #ecd5c2" vary="0.03" weight="3"/>
-    <Material type="OutsideWall" name="stone" color="#efe2c6 #e6d8bd" vary="0.03" weight="2"/>
+    <Material type="OutsideWall" name="stucco" color="#e9dec8 #e3d3b6 #e9e3d7 #dcc8ad #d9d1c3 #e2cfc0 #cfccc4" vary="0.03" weight="3"/>
+    <Material type="OutsideWall" name="stone" color="#e3d8c1 #d6cbb6" vary="0.03" weight="2"/>
     <Material type="Trim" name="plaster" color="#fbf4e4 #f3ead6"/>
     <Material type="Plinth" name="stone" color="#bdb4a2 #cbbfa6"/>
     <Material type="Railing" name="metal" color="#23262b"/>

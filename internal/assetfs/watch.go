@@ -89,7 +89,7 @@ func (w *watcher) run(ctx context.Context, changed func()) {
 			if w.matters(event) {
 				settled = time.After(quiet)
 			}
-		case <-w.Errors: // events were lost, so anything may have changed
+		case <-w.Errors: //nolint:errcheck // events were lost, so anything may have changed
 			settled = time.After(quiet)
 		case <-settled:
 			changed()

@@ -21,7 +21,7 @@ var Materials = []Material{
 	{"lamp", "plain", 0xfff4d6ff, 1, 0},
 	{"water", "plain", 0x41708aff, 4, 0.9},
 
-	{"brick", "brick", 0xa85a42ff, 1.8, 0},
+	{"brick", "brick", 0x9e5c48ff, 1.8, 0},
 	{"stone", "stone", 0xd9ceb6ff, 3.2, 0},
 	{"rubble", "rubble", 0xb3a995ff, 2.4, 0},
 	{"plaster", "plaster", 0xf7f2e8ff, 3, 0},
@@ -35,7 +35,7 @@ var Materials = []Material{
 	{"wood", "wood", 0x9a6b42ff, 1, 0.1},
 	{"canvas", "canvas", 0xa83a34ff, 1.2, 0},
 
-	{"roof-tile", "roof-tile", 0xb8623fff, 2.4, 0.05},
+	{"roof-tile", "roof-tile", 0xa3634aff, 2.4, 0.05},
 	{"slate", "slate", 0x5b626eff, 2.4, 0.15},
 	{"shingle", "shingle", 0x6b655fff, 2.4, 0},
 	{"seamed-metal", "seamed-metal", 0x8c959eff, 3, 0.3},
@@ -52,8 +52,8 @@ var Materials = []Material{
 	{"kerb", "kerb", 0xc9c7c2ff, 2, 0},
 	{"cobbles", "cobbles", 0x948e86ff, 2, 0.05},
 	{"road-paint", "road-paint", 0xf4f2eaff, 2, 0},
-	{"grass", "grass", 0x759650ff, 6, 0},
-	{"gravel", "gravel", 0xbdb098ff, 2, 0},
+	{"grass", "grass", 0x738f52ff, 6, 0},
+	{"gravel", "gravel", 0xaca598ff, 2, 0},
 	{"soil", "gravel", 0x77624cff, 1.2, 0},
 	{"foliage", "foliage", 0x5c8543ff, 2.5, 0},
 	{"bark", "bark", 0x73604fff, 1.2, 0},

@@ -37,16 +37,19 @@ func Paint(name string) *image.NRGBA {
 
 func (p pattern) paint(side int) *image.NRGBA {
 	colors := make([]rgb, side*side)
-	sum := 0.0
+	var sum [3]float64
 	for i := range colors {
 		c := p((float32(i%side)+0.5)/float32(side), (float32(i/side)+0.5)/float32(side))
 		colors[i] = c
-		sum += float64(c[0] + c[1] + c[2])
+		sum = [3]float64{sum[0] + float64(c[0]), sum[1] + float64(c[1]), sum[2] + float64(c[2])}
 	}
-	gain := float32(Brightness * 3 * float64(len(colors)) / sum)
+	var gain rgb // by channel, so that a distant wall, which has no pattern, keeps its hue
+	for i := range gain {
+		gain[i] = float32(Brightness * float64(len(colors)) / sum[i])
+	}
 	picture := image.NewNRGBA(image.Rect(0, 0, side, side))
 	for i, c := range colors {
-		c = c.times(gain)
+		c = rgb{c[0] * gain[0], c[1] * gain[1], c[2] * gain[2]}
 		*(*[4]uint8)(picture.Pix[4*i:]) = [4]uint8{channel(c[0]), channel(c[1]), channel(c[2]), 255}
 	}
 	return picture

@@ -6,7 +6,7 @@ func lap(b unit, depth float32) float32 { return 1 - ramp(0, depth, b.y) }
 func roofTile(u, v float32) rgb {
 	roll := wave(10*u - 0.25)
 	b := bond(u, v-0.008*roll, 10, 8, 0)
-	light := 1 + 0.075*b.own(0) + 0.09*wave(10*u-0.15) + 0.04*cloud(u, v) + 0.025*fine(u, v)
+	light := 1 + 0.095*b.own(0) + 0.09*wave(10*u-0.15) + 0.05*cloud(u, v) + 0.025*fine(u, v)
 	light -= 0.3*lap(b, 0.22) + 0.14*ramp(0.75, 1, -roll)
 	return warm(light, 0.04*b.own(1))
 }

@@ -28,8 +28,8 @@ func TestEveryMaterialHasItsTextureAndEveryTextureAMaterial(t *testing.T) {
 func TestPatternsTileAndAreEquallyBright(t *testing.T) {
 	for name := range patterns {
 		picture := Paint(name)
-		if tint := Tint(picture); math.Abs((tint[0]+tint[1]+tint[2])/3-1) > 0.02 {
-			t.Errorf("%s has the tint %v, want a mean of 1", name, tint)
+		if tint := Tint(picture); max(math.Abs(tint[0]-1), math.Abs(tint[1]-1), math.Abs(tint[2]-1)) > 0.02 {
+			t.Errorf("%s has the tint %v, want 1", name, tint)
 		}
 		for _, turned := range []bool{false, true} {
 			var steps [side]float64

@@ -102,7 +102,7 @@ func (e *Element) Unread() []Attr {
 // Skip spares an element that was refused as a whole from further warnings.
 func (e *Element) Skip() { e.attrs, e.children = nil, nil }
 
-// Trace, if a test sets it, is told the names that a reader knows for each element, to compare with the schemas.
+// Trace is told the names that a reader knows for each element. A test sets it, to compare them with the schemas.
 var Trace func(e *Element, attributes, children []string)
 
 // WarnUnread warns of every attribute and element, here and below, that was never asked for.
