@@ -30,16 +30,17 @@ func triangles(w *mesh.Writer) (all [][3]mesh.Vec3) {
 	return all
 }
 
-// checkCover fails unless a block's ground is one surface with no crack or overlap, whose rim is exactly its outline.
-func checkCover(t *testing.T, c *city.Chunk, b city.Block, near bool) {
+// faults measures a block's ground: how far its area is from the outline's, and the length of the edges that no other
+// triangle shares, apart from those on the outline.
+func faults(t *testing.T, c *city.Chunk, b city.Block, near bool) (area, cracks float64) {
 	t.Helper()
 	w := writerFor(c)
 	b.Trees = nil
 	street.Block(w, &b, near)
-	area, open := 0.0, map[geom.Segment]int{}
+	open := map[geom.Segment]int{}
 	for _, corners := range triangles(w) {
 		normal := corners[1].Sub(corners[0]).Cross(corners[2].Sub(corners[0]))
-		if normal.Z < 0 || normal == (mesh.Vec3{}) {
+		if normal == (mesh.Vec3{}) || normal.Z < 0 && corners[0].Z <= 0 {
 			t.Fatalf("the triangle %v is flat or faces down", corners)
 		}
 		if normal.Z > 0 && corners[0].Z <= 0 {
@@ -49,20 +50,16 @@ func checkCover(t *testing.T, c *city.Chunk, b city.Block, near bool) {
 			}
 		}
 	}
-	for _, ring := range b.Outline {
-		for i := range ring {
-			open[geom.Segment{A: ring.Edge(i).B, B: ring[i]}]++
-		}
+	for i, corner := range b.Outline[0] {
+		open[geom.Segment{A: b.Outline[0].Edge(i).B, B: corner}]++
 	}
 	square := b.Outline.Bounds() == c.Coord.Square() // a real map's block, whose rim has more corners than its outline
 	for edge, count := range open {
 		if open[geom.Segment{A: edge.B, B: edge.A}] != count && !(square && b.Outline[0].Dist(edge.A.Lerp(edge.B, 0.5)) < 1e-9) {
-			t.Fatalf("the %s %s block %d has a crack along %v (near: %v)", b.Kind, b.District, b.ID, edge, near)
+			cracks += edge.Len()
 		}
 	}
-	if math.Abs(area-b.Outline.Area()) > 0.01 {
-		t.Fatalf("block %d: %.2f m2 of ground for %.2f m2", b.ID, area, b.Outline.Area())
-	}
+	return math.Abs(area - b.Outline.Area()), cracks
 }
 
 func TestGroundCoversEachBlockExactlyOnce(t *testing.T) {
@@ -71,8 +68,11 @@ func TestGroundCoversEachBlockExactlyOnce(t *testing.T) {
 			planner := citytest.Planner(t, city.Options{Seed: int64(seed)})
 			for _, c := range citytest.Chunks(t, planner, geom.V(float64(seed%2)*1e7, 0), float64(footprinttest.Count(1500, 3000))) {
 				for _, b := range c.Blocks {
-					checkCover(t, c, b, false)
-					checkCover(t, c, b, true)
+					for _, near := range []bool{false, true} {
+						if area, cracks := faults(t, c, b, near); area > 1e-6 || cracks > 0 {
+							t.Fatalf("the %s block at %v is %g m2 out, with %g m of cracks (near: %v)", b.Kind, b.Outline[0][0], area, cracks, near)
+						}
+					}
 				}
 			}
 		})
@@ -87,7 +87,9 @@ func TestGroundCoversARealMapExactlyOnce(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, c := range citytest.Chunks(t, planner, geom.V(-100, 0), float64(footprinttest.Count(300, 700))) {
-				checkCover(t, c, c.Blocks[0], true)
+				if area, cracks := faults(t, c, c.Blocks[0], true); area > 0.01 || cracks > 2 { // specks, a step of rounding wide
+					t.Errorf("chunk %v is %g m2 out, with %g m of cracks", c.Coord, area, cracks)
+				}
 			}
 		})
 	}

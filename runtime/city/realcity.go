@@ -37,6 +37,7 @@ func OpenMap(path string, options Options) (*Planner, Box, error) {
 
 const (
 	longestLink     = 400.0 // longer streets are cut, to stay within Reach
+	pavedCoverage   = 0.27  // a map that is built on more than this has yards, not gardens
 	narrowestStreet = 3.0
 	widestRoad      = 60.0 // with its pavements; what lies farther from a chunk does not touch it
 )
@@ -46,6 +47,7 @@ const (
 type realCity struct {
 	seed       uint64
 	usual      *district.District // the one with the most built ground
+	ground     district.Blocks
 	links      index[*streetnet.Street]
 	pavements  map[*streetnet.Street]float64
 	footprints index[footprint]
@@ -77,6 +79,13 @@ func newRealCity(seed uint64, m *realmap.Map, districts []*district.District) *r
 	}
 	c.links = newIndex(links, func(s *streetnet.Street) Box { return s.Bounds })
 	c.classify(districts)
+	built, size := 0.0, m.Bounds.Max.Sub(m.Bounds.Min)
+	for _, f := range footprints {
+		built += f.polygon.Area()
+	}
+	if c.ground = c.usual.Blocks; c.ground.Ground == "grass" && built > pavedCoverage*size.X*size.Y {
+		c.ground.Ground, c.ground.Trees = "concrete", 2
+	}
 	return c
 }
 

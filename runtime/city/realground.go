@@ -6,14 +6,23 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/kerb"
+	"github.com/sprawlgen/sprawl/internal/mosaic"
 )
+
+var roadMaterials = []string{"asphalt", "cobbles"}
+
+// layer is all the ground of one kind.
+type layer struct {
+	surface
+	polygons []Polygon
+}
 
 // cover shares out a square: each kind of ground takes what those before it have left.
 func (c *realCity) cover(p *plot, square Box) (err error) {
 	left := []Polygon{{square.Ring()}}
 	take := func(cutters []Polygon) (taken []Polygon) {
 		if err == nil {
-			taken, left, err = geom.Divide(left, cutters)
+			taken, left, err = mosaic.Divide(left, cutters)
 		}
 		return taken
 	}
@@ -26,34 +35,44 @@ func (c *realCity) cover(p *plot, square Box) (err error) {
 	for _, alley := range c.alleys.meeting(square.Grow(widestRoad / 2)) {
 		alleys = append(alleys, ribbon(alley.Line, min(alley.Width, widestRoad)/2)...)
 	}
+	var layers []layer
+	add := func(like surface, polygons []Polygon) { layers = append(layers, layer{like, polygons}) }
+	for _, material := range roadMaterials {
+		add(surface{Patch: Patch{Material: material}}, take(roads[material]))
+	}
 	p.shape.Outline = Polygon{square.Ring()}
-	for _, material := range []string{"asphalt", "cobbles"} {
-		for _, polygon := range take(roads[material]) {
-			p.shape.Roadway = append(p.shape.Roadway, kerb.Patch{Polygon: polygon, Material: material})
-		}
-	}
-	add := func(like surface, polygons []Polygon) {
-		for _, like.Polygon = range polygons {
-			p.surfaces = append(p.surfaces, like)
-		}
-	}
-	rules := &c.usual.Blocks
+	rules := &c.ground
 	p.shape.Kerb = left
 	add(surface{Patch: Patch{Material: rules.Pavement}}, take(pavements))
 	p.shape.Land = left
 	add(surface{Patch: Patch{Material: "asphalt"}}, take(alleys))
-	add(pond(nil), take(c.water.meeting(square)))
-	add(lawn(nil), take(c.parks.meeting(square)))
+	add(pond(nil), take(oriented(c.water.meeting(square))))
+	add(lawn(nil), take(oriented(c.parks.meeting(square))))
 	add(surface{Patch{Material: rules.Ground}, rules.Trees, gardenCrown}, left)
 	all := slices.Clone(p.shape.Kerb)
-	for _, patch := range p.shape.Roadway {
-		all = append(all, patch.Polygon)
+	for _, l := range layers {
+		all = append(all, l.polygons...)
 	}
-	for _, s := range p.surfaces {
-		all = append(all, s.Polygon)
+	mosaic.Weld(all)
+	for i, l := range layers {
+		for _, welded := range l.polygons {
+			for _, l.Polygon = range mosaic.Untangle(welded) {
+				if i < len(roadMaterials) {
+					p.shape.Roadway = append(p.shape.Roadway, kerb.Patch(l.Patch))
+				} else {
+					p.surfaces = append(p.surfaces, l.surface)
+				}
+			}
+		}
 	}
-	geom.Weld(all)
 	return err
+}
+
+func oriented(polygons []Polygon) []Polygon {
+	for i := range polygons {
+		polygons[i] = polygons[i].Oriented()
+	}
+	return polygons
 }
 
 // ribbon returns the ground within a distance of a line: one polygon, or several where the line is too tight for that.
