@@ -40,7 +40,7 @@ func (p *painter) draw(s surface, walls outline) {
 		p.facet(facet{rings: [][]mesh.Vec3{cliff}}, lift, false, p.wall)
 	}
 	// From afar, eaves that hang low enough hide the strip of wall behind them.
-	hidden := p.far && s.eaves+lift < p.base+0.05
+	hidden := p.far && s.eaves+lift <= p.base
 	for _, w := range walls.sides() {
 		if w.gable || !hidden {
 			p.raiseWall(w, s, lift)

@@ -226,6 +226,14 @@ func TestFarAndNearShareASilhouette(t *testing.T) {
 	}
 }
 
+func TestFarRoofsLeaveNoSlitAboveTheWalls(t *testing.T) {
+	p := job(t, "Hipped", hall(10, 6))
+	p.Detail, p.Roof.Style.OuterOffset, p.Roof.Style.Thickness = module.Far, 0.4, deepestDrop+0.03
+	if seesBack(built(t, p), mesh.Vec3{X: 5, Y: -50, Z: 0.015}, mesh.Vec3{Y: 1, Z: 1e-4}) {
+		t.Error("a level ray just above the wall sees the inside of the roof")
+	}
+}
+
 func BenchmarkHippedL(b *testing.B) {
 	p := job(b, "Hipped", geom.Polygon{{{}, {X: 18}, {X: 18, Y: 6}, {X: 6, Y: 6}, {X: 6, Y: 14}, {Y: 14}}})
 	p.Roof.Style.OuterOffset, p.Roof.Style.Thickness = 0.4, 0.15

@@ -1,7 +1,11 @@
 // Package rooms turns a footprint into a building plan: typed rooms, stairs, doors and windows.
 package rooms
 
-import "github.com/sprawlgen/sprawl/internal/geom"
+import (
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
 
 // Use says what a building is for, and so which rooms it gets.
 type Use uint8
@@ -46,6 +50,35 @@ const (
 	// NoDoor means that no free wall can take a door, so the building cannot be entered.
 	NoDoor
 )
+
+// tidied returns the building without the edges that are too short to be walls, which real maps have.
+func (b Building) tidied() Building {
+	const shortest = 0.02
+	hasShortEdge := func(ring geom.Ring) bool {
+		for i := range ring {
+			if ring.Edge(i).Len() < shortest {
+				return true
+			}
+		}
+		return false
+	}
+	if !slices.ContainsFunc(b.Footprint, hasShortEdge) {
+		return b
+	}
+	out, first := b, 0
+	out.Footprint, out.Edges = nil, nil
+	for _, ring := range b.Footprint {
+		var kept geom.Ring
+		start := ring[0]
+		for i := range ring {
+			if end := ring.Edge(i).B; end.Dist(start) >= shortest || len(kept)+len(ring)-i <= 3 {
+				kept, out.Edges, start = append(kept, start), append(out.Edges, b.edge(first+i)), end
+			}
+		}
+		out.Footprint, first = append(out.Footprint, kept), first+len(ring)
+	}
+	return out
+}
 
 func (b *Building) edge(i int) Edge {
 	if i < len(b.Edges) {

@@ -10,14 +10,15 @@ import (
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
-func TestGeneratedBuildingsOfEveryDistrict(t *testing.T) {
+func TestGeneratedBuildings(t *testing.T) {
 	model, err := layout.Open(layout.Options{Provider: "cpu"})
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer func() { _ = model.Close() }()
-	s, each := newSurvey(t), footprinttest.Count(25, 625)
-	for _, district := range []string{"downtown", "oldtown", "blocks", "terraces", "lowrise", "suburb", "estate", "industrial"} {
+	s, each := newSurvey(t), footprinttest.Count(50, 625)
+	districts := []string{"downtown", "oldtown", "suburb", "blocks", "terraces", "lowrise", "estate", "industrial"}
+	for _, district := range districts[:footprinttest.Count(3, len(districts))] {
 		planner, err := city.NewPlanner(city.Options{Seed: 1, District: district, Layout: model})
 		if err != nil {
 			t.Fatal(err)

@@ -34,6 +34,7 @@ var layouts = sync.Pool{New: func() any { return new(layout) }}
 
 // Plan returns the whole plan, with rooms and openings, and the compromises that it needed.
 func Plan(b Building) (plan.Plan, Fallback) {
+	b = b.tidied()
 	l := layouts.Get().(*layout)
 	l.start(b)
 	l.addCore()

@@ -112,6 +112,23 @@ func TestCompromisesAreReported(t *testing.T) {
 	}
 }
 
+func TestSliversAndRepeatedCornersGetARoom(t *testing.T) {
+	for name, ring := range map[string]geom.Ring{
+		"speck":           {{}, {X: 0.05}, {Y: 0.05}},
+		"needle":          {{}, {X: 200}, {X: 200, Y: 0.2}},
+		"repeated corner": {{}, {X: 12}, {X: 12}, {X: 12, Y: 9}, {Y: 9}},
+		"hairline edge":   {{}, {X: 12}, {X: 12.00001, Y: 0.00001}, {X: 12, Y: 9}, {Y: 9}},
+	} {
+		for use := rooms.House; use <= rooms.Shed; use++ {
+			b := rooms.Building{Footprint: geom.Polygon{ring}, Use: use, Storeys: 3}
+			p, _ := rooms.Plan(b)
+			if err := p.Validate(); err != nil || len(p.Floors[0].Rooms) == 0 || len(p.Floors) != len(rooms.Shell(b).Floors) {
+				t.Errorf("%s, use %d: %d floors, error %v", name, use, len(p.Floors), err)
+			}
+		}
+	}
+}
+
 func TestAPlanDependsOnItsBuildingAlone(t *testing.T) {
 	for seed := range 50 {
 		first, _ := rooms.Plan(randomBuilding(seed))

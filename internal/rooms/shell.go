@@ -9,6 +9,7 @@ import (
 // Shell returns the exterior walls alone, for far detail. It has the outline, storeys and party walls of Plan. The
 // ground floor of a Shop is one room of that type.
 func Shell(b Building) plan.Plan {
+	b = b.tidied()
 	p := plan.Plan{Points: b.cornerPoints(0)}
 	walls := make([]plan.Wall, 0, len(p.Points))
 	for _, ring := range b.Footprint {
@@ -37,10 +38,10 @@ func Shell(b Building) plan.Plan {
 }
 
 // Storeys returns how many storeys the building's plans have: as many as it asks for, or one if no stair fits.
-// It depends on the footprint, the use and the storeys, and not on the edges.
+// It does not depend on the edges or the seed.
 func Storeys(b Building) int {
 	var buffer [16]facade
-	if b.Storeys > 1 && coreFits(b.facades(buffer[:0]), b.coreSizes()) {
+	if b = b.tidied(); b.Storeys > 1 && coreFits(b.facades(buffer[:0]), b.coreSizes()) {
 		return b.Storeys
 	}
 	return 1

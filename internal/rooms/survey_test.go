@@ -111,9 +111,11 @@ func randomBuilding(seed int) rooms.Building {
 
 func TestRandomFootprints(t *testing.T) {
 	s := newSurvey(t)
-	for seed := range footprinttest.Count(400, 4000) {
+	for seed := range footprinttest.Count(400, 10000) {
 		if b := randomBuilding(seed); apart(b.Footprint) {
 			s.add(fmt.Sprint("seed ", seed), b, "default")
+		} else if p, _ := rooms.Plan(b); len(p.Floors[0].Rooms) == 0 {
+			t.Errorf("seed %d: a footprint that touches itself got no rooms", seed)
 		}
 	}
 }
