@@ -18,7 +18,7 @@ type settings struct {
 	world         streaming.Options
 	at, look      []float64 // nil unless given
 	hour          float64
-	plan, from    string
+	plan          string
 	cutaway       int // how many storeys are left standing; 0 cuts nothing
 	screenshot    string
 	width, height int
@@ -45,8 +45,8 @@ func parseFlags(args []string, stderr io.Writer) (settings, error) {
 		s.world.Mods = append(s.world.Mods, mod)
 		return nil
 	})
+	flags.StringVar(&s.world.Map, "from", "", "walk through a real `map` (.geojson, .osm or .osm.pbf), whose middle is 0,0")
 	flags.StringVar(&s.plan, "plan", "", "show one plan `file` in place of the city")
-	flags.StringVar(&s.from, "from", "", "walk through a real `map` (.geojson, .osm or .osm.pbf), whose middle is 0,0")
 	flags.StringVar(&s.world.Style, "style", "", "dress everything in one style, by `name` or file")
 	flags.IntVar(&s.cutaway, "cutaway", 0, "with --plan, cut through this `storey`, counting from 1")
 	flags.StringVar(&s.screenshot, "screenshot", "", "wait until the view is loaded, save it to this PNG or JPEG `file`, and exit")
@@ -87,8 +87,8 @@ func (s *settings) check(extra []string) error {
 		return fmt.Errorf("--hour must be from 0 to 24, not %g", s.hour)
 	case s.look != nil && math.Abs(s.look[1]) > 90:
 		return fmt.Errorf("the pitch of --look must be from -90 to 90, not %g", s.look[1])
-	case s.from != "" && s.plan != "":
-		return errors.New("give --from or --plan, not both")
+	case s.plan != "" && s.world.Map != "":
+		return errors.New("give --plan or --from, not both")
 	case s.cutaway < 0 || s.cutaway > 0 && s.plan == "":
 		return errors.New("--cutaway takes a storey from 1 up, and needs --plan")
 	case s.screenshot != "" && encoders[strings.ToLower(filepath.Ext(s.screenshot))] == nil:

@@ -17,6 +17,7 @@ type game struct {
 	showcase *showcase // nil in the city
 	screen   *screen
 	player   player
+	start    streaming.Vec3
 	controls controls
 
 	frameTime, updateTime time.Duration // running means
@@ -24,6 +25,7 @@ type game struct {
 	notice                error
 	noticeTime            time.Time
 	reloads               int
+	loadedOnce            bool
 }
 
 const (
@@ -59,6 +61,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 		p.yaw, p.pitch = 0, 0
 		p.turn(g.look[0], g.look[1])
 	}
+	g.start = p.eye
 	p.setFlying(p.eye.Z > walk.EyeHeight+0.5)
 	return g.world.Update(p.eye, 0) // starts the workers while the window opens
 }
@@ -85,7 +88,7 @@ func (g *game) photograph(ctx context.Context) error {
 
 // landIfOnAFloor lets a player who starts upstairs walk.
 func (g *game) landIfOnAFloor() {
-	if g.player.flying && g.player.body.Stands(g.world.Pieces()) {
+	if g.player.flying && g.world.Indoors() && g.player.eye == g.start && g.player.body.Stands(g.world.Pieces()) {
 		g.player.setFlying(false)
 	}
 }
@@ -119,6 +122,10 @@ func (g *game) frame(elapsed time.Duration) error {
 		return err
 	}
 	g.updateTime += (time.Since(start) - g.updateTime) / 4
+	if !g.loadedOnce && g.world.Stats().Pending == 0 {
+		g.loadedOnce = true
+		g.landIfOnAFloor()
+	}
 	if reloads := g.world.Stats().Reloads; reloads != g.reloads {
 		g.reloads = reloads
 		g.cut() // the storeys may have new heights

@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -52,9 +51,7 @@ func run(ctx context.Context, s settings) (err error) {
 	case s.plan != "":
 		g.showcase, err = openShowcase(s.plan, options)
 		options.Source, options.NearRadius, options.InteriorRadius = g.showcase, 1000, 1000
-	case s.from != "":
-		options.Source, err = openRealMap(s.from, options)
-	default:
+	case options.Map == "":
 		err = cli.EnsureRuntime(ctx, os.Stderr)
 	}
 	if err != nil {
@@ -75,15 +72,4 @@ func run(ctx context.Context, s settings) (err error) {
 		return g.photograph(ctx)
 	}
 	return g.play(ctx)
-}
-
-func openRealMap(path string, options streaming.Options) (*city.Planner, error) {
-	planner, _, err := city.OpenMap(path, city.Options{Seed: options.Seed, Mods: options.Mods, District: options.District})
-	if err != nil {
-		return nil, err
-	}
-	for _, warning := range planner.Warnings() {
-		options.OnDiagnostic(warning)
-	}
-	return planner, nil
 }

@@ -16,7 +16,7 @@ func (e engine) SetVisible(p *streaming.Piece, visible bool) { e.visible[p] = vi
 func (e engine) Remove(p *streaming.Piece)                   { delete(e.visible, p) }
 
 func Example() {
-	world, err := streaming.Open(streaming.Options{Seed: 42, Radius: 50})
+	world, err := streaming.Open(streaming.Options{Seed: 42, District: "industrial", Radius: 50})
 	if err != nil {
 		log.Fatal(err)
 	}

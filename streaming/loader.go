@@ -27,7 +27,7 @@ type edition struct {
 // loader reads editions, on any goroutine.
 type loader struct {
 	options Options
-	model   *layout.Model // nil with Options.Source
+	model   *layout.Model // nil unless the city is the endless one
 	layout  city.Layout
 	current atomic.Pointer[edition]
 	reading sync.Mutex
@@ -47,7 +47,7 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 	l := &loader{options: options}
 	l.current.Store(&edition{})
 	var err error
-	if options.Source == nil {
+	if options.Source == nil && options.Map == "" {
 		if l.model, err = layout.Open(layout.Options{Mods: options.Mods, Provider: options.Provider}); err != nil {
 			return nil, err
 		}
@@ -110,7 +110,12 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 	if err != nil || hash == e.plannerInput {
 		return nil, err
 	}
-	planner, err := city.NewPlanner(options)
+	var planner *city.Planner
+	if l.options.Map != "" {
+		planner, _, err = city.OpenMap(l.options.Map, options)
+	} else {
+		planner, err = city.NewPlanner(options)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package streaming
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"log"
 	"runtime"
@@ -22,7 +23,10 @@ type Options struct {
 	Style string
 	// Watch calls [World.Reload] whenever a mod or the style file is saved.
 	Watch bool
-	// Source replaces the endless city with other chunks, such as a real map's. No network is loaded then.
+	// Map replaces the endless city with a real one, from a GeoJSON or OpenStreetMap file whose middle becomes the
+	// origin. It needs no network, and so no ONNX Runtime.
+	Map string
+	// Source replaces the endless city with the game's own chunks. It needs no network either.
 	Source Source
 
 	// Radius is how far the city is shown, in metres, up to 5000. The default is 750.
@@ -74,6 +78,8 @@ func (o Options) withDefaults() (Options, error) {
 		return o, fmt.Errorf("the radius must be above 0 and at most %d m, not %g", maxRadius, o.Radius)
 	case !(o.NearRadius <= maxRadius && o.InteriorRadius <= maxRadius):
 		return o, fmt.Errorf("the near and interior radii must be at most %d m, not %g and %g", maxRadius, o.NearRadius, o.InteriorRadius)
+	case o.Map != "" && o.Source != nil:
+		return o, errors.New("a map and a source cannot both be streamed")
 	case o.MemoryLimit < 0:
 		return o, fmt.Errorf("the memory limit must not be negative, as %d is", o.MemoryLimit)
 	case o.Workers < 0 || o.Workers > maxWorkers:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/styles"
 )
 
 // World streams a city. Call its methods from one goroutine, the game's; only Reload and Spawn are safe from any.
@@ -151,6 +152,9 @@ func (w *World) Pieces() iter.Seq[*Piece] {
 		}
 	}
 }
+
+// Styles returns the library that new pieces are made from, so that an adapter can load its textures beforehand.
+func (w *World) Styles() *styles.Library { return w.edition.wardrobe.Library }
 
 // Radius returns how far the city is shown, in metres.
 func (w *World) Radius() float64 { return w.options.Radius }

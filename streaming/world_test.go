@@ -18,21 +18,29 @@ import (
 var eye = Vec3{Z: 1.7}
 
 func TestPiecesDependOnTheSeedAndNotOnRouteOrWorkers(t *testing.T) {
-	for _, at := range []Vec3{eye, {X: 1e7, Y: -1e7, Z: 1.7}} {
-		view := func(seed int64, workers int, route ...Vec3) []uint64 {
-			w, _ := open(t, Options{Seed: seed, Workers: workers, Radius: 40, NearRadius: 10})
-			for _, place := range route {
-				preload(t, w, place)
-			}
-			return fingerprint(w)
+	at := Vec3{X: 1e7 + 125, Y: -1e7 + 125, Z: 1.7}
+	view := func(seed int64, workers int, route ...Vec3) []uint64 {
+		w, _ := open(t, Options{Seed: seed, District: "industrial", Workers: workers, Radius: 40})
+		for _, place := range route {
+			_ = w.Update(eye, 0) // drops what was loaded, which would linger a little past the radius
+			preload(t, w, place)
 		}
-		direct := view(7, 1, at)
-		if roundabout := view(7, 3, at.Add(Vec3{X: 300}), at); len(direct) == 0 || !slices.Equal(direct, roundabout) {
-			t.Errorf("at %v: %d pieces directly differ from %d by another route", at, len(direct), len(roundabout))
-		}
-		if at == eye && slices.Equal(direct, view(8, 1, at)) {
-			t.Error("another seed gave the same city")
-		}
+		return fingerprint(w)
+	}
+	direct := view(7, 1, at)
+	if roundabout := view(7, 3, at.Add(Vec3{X: 350}), at); len(direct) < 2 || !slices.Equal(direct, roundabout) {
+		t.Errorf("%d pieces directly differ from %d by another route", len(direct), len(roundabout))
+	}
+	if slices.Equal(direct, view(8, 1, at)) {
+		t.Error("another seed gave the same city")
+	}
+}
+
+func TestARealMapStreams(t *testing.T) {
+	w, _ := open(t, Options{Map: "../internal/realmap/testdata/village.osm"})
+	preload(t, w, eye)
+	if len(footprints(w)) == 0 || count(w, Near) == 0 {
+		t.Errorf("%+v", w.Stats())
 	}
 }
 

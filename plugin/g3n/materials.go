@@ -2,6 +2,7 @@ package g3n
 
 import (
 	"image"
+	"slices"
 
 	"github.com/g3n/engine/gls"
 
@@ -11,39 +12,82 @@ import (
 // materialSet is a library on the graphics card. Each texture is a layer of one array, where it repeats and has
 // mipmaps of its own, so a piece of many materials is one draw call with no seams.
 type materialSet struct {
-	textures, table uint32
-	users           int
+	library      *styles.Library
+	layers       []*styles.Texture
+	array, table uint32
+	users        int
+}
+
+// materialStore holds a set for each library in use: two while a reload is under way. Sets share an array if they can.
+type materialStore struct {
+	gl   *glContext
+	sets []*materialSet
 }
 
 const (
-	layerSize = 256
+	layerSize = 256 // as in the shader
 	// From EXT_texture_filter_anisotropic.
 	textureMaxAnisotropy = 0x84FE
 )
 
-func uploadMaterials(gl *glContext, library *styles.Library) *materialSet {
-	var pixels []byte
-	var table []float32
-	layerOf, maxLayers := map[*styles.Texture]int{}, gl.integer(gls.MAX_ARRAY_TEXTURE_LAYERS)
+func (s *materialStore) load(library *styles.Library) *materialSet {
+	if i := slices.IndexFunc(s.sets, func(set *materialSet) bool { return set.library == library }); i >= 0 {
+		return s.sets[i]
+	}
+	set := &materialSet{library: library}
+	maxLayers := s.gl.integer(gls.MAX_ARRAY_TEXTURE_LAYERS)
 	for _, m := range library.Materials() {
-		if _, known := layerOf[m.Texture]; !known && len(layerOf) < maxLayers {
-			layerOf[m.Texture] = len(layerOf)
-			pixels = appendLayer(pixels, m.Texture.Image())
+		if !slices.Contains(set.layers, m.Texture) && len(set.layers) < maxLayers {
+			set.layers = append(set.layers, m.Texture)
 		}
-		table = append(table, float32(layerOf[m.Texture]), float32(m.Gloss))
+	}
+	if i := slices.IndexFunc(s.sets, func(old *materialSet) bool { return old.holds(set.layers) }); i >= 0 {
+		set.layers, set.array = s.sets[i].layers, s.sets[i].array
+	} else {
+		set.array = uploadLayers(s.gl, set.layers)
 	}
 
-	set := &materialSet{textures: gl.newTextureArray(gls.SRGB8_ALPHA8, gls.RGBA, layerSize, len(layerOf), pixels)}
+	var table []float32
+	for _, m := range library.Materials() {
+		table = append(table, float32(max(slices.Index(set.layers, m.Texture), 0)), float32(m.Gloss))
+	}
+	set.table = s.gl.GenTexture()
+	s.gl.BindTexture(gls.TEXTURE_2D, set.table)
+	s.gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RG32F, int32(len(table)/2), 1, gls.RG, gls.FLOAT, table)
+	s.gl.TexParameteri(gls.TEXTURE_2D, gls.TEXTURE_MIN_FILTER, gls.NEAREST)
+	s.sets = append(s.sets, set)
+	return set
+}
+
+func (m *materialSet) holds(textures []*styles.Texture) bool {
+	return !slices.ContainsFunc(textures, func(t *styles.Texture) bool { return !slices.Contains(m.layers, t) })
+}
+
+// trim frees the sets that no piece uses, but for the newest few.
+func (s *materialStore) trim(keep int) {
+	for i := len(s.sets) - 1 - keep; i >= 0; i-- {
+		if set := s.sets[i]; set.users == 0 {
+			s.sets = slices.Delete(s.sets, i, i+1)
+			s.gl.DeleteTextures(set.table)
+			if !slices.ContainsFunc(s.sets, func(other *materialSet) bool { return other.array == set.array }) {
+				s.gl.DeleteTextures(set.array)
+			}
+		}
+	}
+}
+
+func uploadLayers(gl *glContext, layers []*styles.Texture) uint32 {
+	pixels := make([]byte, 0, 4*layerSize*layerSize*len(layers))
+	for _, texture := range layers {
+		pixels = appendLayer(pixels, texture.Image())
+	}
+	array := gl.newTextureArray(gls.SRGB8_ALPHA8, gls.RGBA, layerSize, len(layers), pixels)
 	gl.GenerateMipmap(gls.TEXTURE_2D_ARRAY)
 	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_MIN_FILTER, gls.LINEAR_MIPMAP_LINEAR)
 	if gl.anisotropic {
 		gl.TexParameteri(gls.TEXTURE_2D_ARRAY, textureMaxAnisotropy, 8)
 	}
-	set.table = gl.GenTexture()
-	gl.BindTexture(gls.TEXTURE_2D, set.table)
-	gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RG32F, int32(len(table)/2), 1, gls.RG, gls.FLOAT, table)
-	gl.TexParameteri(gls.TEXTURE_2D, gls.TEXTURE_MIN_FILTER, gls.NEAREST)
-	return set
+	return array
 }
 
 // appendLayer resamples a picture to the layer's size: it averages where it shrinks and repeats where it grows.
@@ -74,9 +118,7 @@ const (
 
 func (m *materialSet) bind(gl *glContext) {
 	gl.ActiveTexture(gls.TEXTURE0 + texturesUnit)
-	gl.BindTexture(gls.TEXTURE_2D_ARRAY, m.textures)
+	gl.BindTexture(gls.TEXTURE_2D_ARRAY, m.array)
 	gl.ActiveTexture(gls.TEXTURE0 + tableUnit)
 	gl.BindTexture(gls.TEXTURE_2D, m.table)
 }
-
-func (m *materialSet) free(gl *glContext) { gl.DeleteTextures(m.textures, m.table) }

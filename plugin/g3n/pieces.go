@@ -8,7 +8,6 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/streaming"
-	"github.com/sprawlgen/sprawl/styles"
 )
 
 // drawable is a piece on the graphics card.
@@ -25,20 +24,16 @@ type pieceStore struct {
 	gl        *glContext
 	all       map[*streaming.Piece]*drawable
 	visible   []*drawable
-	materials map[*styles.Library]*materialSet
+	materials materialStore
 	changed   func(*streaming.Piece)
 }
 
 func newPieceStore(gl *glContext, changed func(*streaming.Piece)) *pieceStore {
-	return &pieceStore{gl: gl, changed: changed, all: map[*streaming.Piece]*drawable{}, materials: map[*styles.Library]*materialSet{}}
+	return &pieceStore{gl: gl, changed: changed, all: map[*streaming.Piece]*drawable{}, materials: materialStore{gl: gl}}
 }
 
 func (s *pieceStore) Add(p *streaming.Piece) {
-	set := s.materials[p.Library]
-	if set == nil {
-		set = uploadMaterials(s.gl, p.Library)
-		s.materials[p.Library] = set
-	}
+	set := s.materials.load(p.Library)
 	set.users++
 	s.all[p] = &drawable{Piece: p, solid: upload(s.gl, &p.Solid), glass: upload(s.gl, &p.Glass), materials: set}
 }
@@ -59,17 +54,7 @@ func (s *pieceStore) Remove(p *streaming.Piece) {
 	d.solid.free(s.gl)
 	d.glass.free(s.gl)
 	d.materials.users--
-	s.freeMaterials(1) // the last set stays through a teleport, when for a moment no piece uses it
-}
-
-// freeMaterials frees unused sets while there are more than keep.
-func (s *pieceStore) freeMaterials(keep int) {
-	for library, set := range s.materials {
-		if set.users == 0 && len(s.materials) > keep {
-			set.free(s.gl)
-			delete(s.materials, library)
-		}
-	}
+	s.materials.trim(1) // the last set stays through a teleport, when for a moment no piece uses it
 }
 
 // buffers is a mesh on the graphics card. It is zero for an empty one.

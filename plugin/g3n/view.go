@@ -51,6 +51,7 @@ func Attach(scene core.INode, world *streaming.World) *View {
 		shadows: newShadowMaps(gl, world.Radius()), cityUniforms: uniforms{}, shadowUniforms: uniforms{}, skyUniforms: uniforms{},
 	}
 	v.pieces = newPieceStore(gl, v.shadows.touch)
+	v.pieces.materials.load(world.Styles()) // now, so that it does not fall into a frame
 
 	glass := newPass("sprawl_city", -1, v.drawGlass)
 	glass.material.SetTransparent(true)
@@ -118,7 +119,7 @@ func (v *View) cutting() bool { return v.cutHeight < math.MaxFloat32 }
 func (v *View) Close() {
 	if parent := v.root.Parent(); parent != nil {
 		v.world.Attach(nil)
-		v.pieces.freeMaterials(0)
+		v.pieces.materials.trim(0)
 		v.shadows.free(v.gl)
 		parent.GetNode().Remove(v.root)
 		v.root.DisposeChildren(false)
