@@ -71,7 +71,7 @@ func (d division) ends(o *outline, r *rand.Rand) (ends []end) {
 		}
 		for ; place < o.starts[i+1]; place += spacing {
 			a := o.anchorAt(place)
-			if _, ahead := o.nearestJunction(place); math.Abs(ahead) > d.gap && a.share > 0 && !(d.gatesOnly && e.corridor > 0) {
+			if _, ahead := o.nearestJunction(place); math.Abs(ahead) > d.gap && a.share > 0 && (!d.gatesOnly || e.corridor == 0) {
 				ends = append(ends, end{a, o.inward(a), swept + a.share*sweep, 1})
 			}
 		}

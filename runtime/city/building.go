@@ -48,7 +48,7 @@ type Building struct {
 
 // Edge says what lies outside one edge of a footprint.
 type Edge struct {
-	Street    bool // it faces a street, with nothing in between
+	Street    bool // it looks onto a street; or, for a building behind others, onto the most open ground
 	Neighbour int  // how many storeys of another building stand against it
 }
 

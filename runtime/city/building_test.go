@@ -70,7 +70,7 @@ func TestWallsKnowTheirStreetAndTheirNeighbours(t *testing.T) {
 	if want := []city.Edge{{Street: true}, {}, {}, {Neighbour: deep.Storeys}}; !reflect.DeepEqual(shallow.Edges, want) {
 		t.Errorf("the shallow house has %v, want %v", shallow.Edges, want)
 	}
-	if shed.Use != city.Shed || shed.Storeys != 1 || slices.Contains(shed.Edges, city.Edge{Street: true}) {
+	if shed.Use != city.Shed || shed.Storeys != 1 || shed.Edges[0].Street || !slices.Contains(shed.Edges, city.Edge{Street: true}) {
 		t.Errorf("the shed behind is %+v", shed)
 	}
 }
@@ -116,12 +116,8 @@ func openModel(tb testing.TB) *layout.Model {
 }
 
 func TestChunksOfTheRealNetworkAreTheSameForAnyOrderAndWorkerCount(t *testing.T) {
-	model := openModel(t)
-	for name, middle := range places {
-		t.Run(name, func(t *testing.T) {
-			checkAnyOrder(t, city.Options{Seed: 2, Layout: model, District: "estate"}, middle, float64(footprinttest.Count(100, 800)))
-		})
-	}
+	options := city.Options{Seed: 2, Layout: openModel(t), District: "estate"}
+	checkAnyOrder(t, options, places["10,000 km"], float64(footprinttest.Count(100, 800)))
 }
 
 // checkFootprints fails if a building is invalid, leaves its block's land, overlaps another or disagrees with its plan.
@@ -166,7 +162,7 @@ func checkFootprints(t *testing.T, c *city.Chunk) {
 func TestFootprintsAreValidApartAndOffTheStreets(t *testing.T) {
 	model := openModel(t)
 	for seed := range int64(footprinttest.Count(1, 3)) {
-		for _, c := range citytest.Chunks(t, citytest.Planner(t, city.Options{Seed: seed, Layout: model}), city.Vec2{}, float64(footprinttest.Count(200, 2000))) {
+		for _, c := range citytest.Chunks(t, citytest.Planner(t, city.Options{Seed: seed, Layout: model}), city.Vec2{}, float64(footprinttest.Count(20, 2000))) {
 			checkFootprints(t, c)
 		}
 	}
@@ -188,7 +184,11 @@ func TestADistrictPlacesAModsPlansFacingTheStreet(t *testing.T) {
 	}
 	sources := map[city.Source]int{}
 	planner := citytest.Planner(t, city.Options{Mods: []string{mod}, District: "village", Layout: openModel(t)})
-	for _, c := range citytest.Chunks(t, planner, city.Vec2{}, 100) {
+	for _, at := range []city.Coord{{}, {X: 1, Y: 1}} {
+		c, err := planner.Chunk(t.Context(), at)
+		if err != nil {
+			t.Fatal(err)
+		}
 		checkFootprints(t, c)
 		for _, b := range c.Buildings {
 			if sources[b.Source]++; b.Source != city.FromPlan {

@@ -50,6 +50,9 @@ func findEdges(buildings []Building, p *plot) []front {
 				b.Edges = append(b.Edges, Edge{Street: street >= 0})
 			}
 		}
+		if f.highway == "" {
+			markWayIn(b, f.against, p, boxes)
+		}
 	}
 	return fronts
 }
@@ -114,8 +117,7 @@ func contacts(wall geom.Segment, all []footprint, touching []int) (joined []cont
 
 // streetAhead returns the street that a wall looks onto, with no building in between, or -1.
 func streetAhead(wall geom.Segment, p *plot, boxes []Box) (street int) {
-	out := wall.Dir().Left().Scale(-1)
-	from := wall.A.Lerp(wall.B, 0.5).Add(out.Scale(0.01))
+	from, out := outward(wall)
 	street, nearest := -1, math.Inf(1)
 	for i, s := range p.streets {
 		reach := streetSight + s.Width/2
@@ -126,11 +128,41 @@ func streetAhead(wall geom.Segment, p *plot, boxes []Box) (street int) {
 	if street < 0 || math.Abs(p.streets[street].B.Sub(p.streets[street].A).Unit().Dot(out)) > math.Sqrt2/2+0.05 {
 		return -1
 	}
-	sight := geom.BoxOf(from, from.Add(out.Scale(nearest)))
-	for k, box := range boxes {
-		if box.Meets(sight) && geom.RayHit(p.footprints[k].polygon[0], from, out, nearest) < nearest {
-			return -1
-		}
+	if openAhead(from, out, nearest, p, boxes) < nearest {
+		return -1
 	}
 	return street
+}
+
+// openAhead returns how far a ray goes before it meets a building, up to a limit.
+func openAhead(from, dir Vec2, limit float64, p *plot, boxes []Box) float64 {
+	sight := geom.BoxOf(from, from.Add(dir.Scale(limit)))
+	for k, box := range boxes {
+		if box.Meets(sight) {
+			limit = geom.RayHit(p.footprints[k].polygon[0], from, dir, limit)
+		}
+	}
+	return limit
+}
+
+// outward returns a point just outside the middle of a wall, and the direction that the wall faces.
+func outward(wall geom.Segment) (from, out Vec2) {
+	out = wall.Dir().Left().Scale(-1)
+	return wall.A.Lerp(wall.B, 0.5).Add(out.Scale(0.01)), out
+}
+
+// markWayIn gives a building that stands behind others a front: the wall with room for a door and the most open ground
+// before it.
+func markWayIn(b *Building, against []int, p *plot, boxes []Box) {
+	best, most := -1, 0.0
+	for k := range b.Footprint[0] {
+		wall := b.Footprint[0].Edge(k)
+		from, out := outward(wall)
+		if room := openAhead(from, out, streetSight, p, boxes) * math.Pow(min(wall.Len()/4, 1), 4); against[k] < 0 && room > most {
+			best, most = k, room
+		}
+	}
+	if best >= 0 {
+		b.Edges[best].Street = true
+	}
 }

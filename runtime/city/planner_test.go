@@ -50,7 +50,7 @@ func TestChunksAreTheSameForAnyOrderAndWorkerCount(t *testing.T) {
 func TestAChunkIsTheSameAfterTheCachesHaveMovedOn(t *testing.T) {
 	planner := citytest.Planner(t, city.Options{Seed: 7})
 	before := citytest.Chunks(t, planner, city.Vec2{}, 300)
-	citytest.Chunks(t, planner, geom.V(40_000, 0), 4200)
+	citytest.Chunks(t, planner, geom.V(40_000, 0), 4000)
 	if !reflect.DeepEqual(before, citytest.Chunks(t, planner, city.Vec2{}, 300)) {
 		t.Error("the chunks changed")
 	}

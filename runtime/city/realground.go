@@ -89,7 +89,7 @@ func ribbon(line []Vec2, half float64) []Polygon {
 		out := before.Add(after).Left().Scale(half / (1 + before.Dot(after)))
 		left, right = append(left, geom.Snap(p.Add(out))), append(right, geom.Snap(p.Sub(out)))
 	}
-	ring := append(right, left.Reversed()...)
+	ring := slices.Concat(right, left.Reversed())
 	if len(line) > 2 && (tight || !ring.Simple(0.001)) {
 		return append(ribbon(line[:len(line)/2+1], half), ribbon(line[len(line)/2:], half)...)
 	}

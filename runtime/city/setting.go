@@ -67,10 +67,10 @@ func (s *setting) storeysOf(f *footprint, id uint64) int {
 // fit limits a building's storeys to what its footprint and use can carry, and returns its height too.
 func (s *setting) fit(b *Building) (storeys int, height float64) {
 	width := 4 * b.Footprint.Area() / b.Footprint[0].Perimeter() // a square's side, and twice a thin strip's width
-	switch {
-	case b.Use == Industrial:
+	switch b.Use {
+	case Industrial:
 		return 1, s.storeyHeight * (1.1 + 0.6*float64(min(b.Storeys, 4)))
-	case b.Use == Shed:
+	case Shed:
 		return 1, s.storeyHeight
 	}
 	storeys = min(b.Storeys, max(1, int(slenderness*width*max(0.7, min(width/16, 1.5)))))
