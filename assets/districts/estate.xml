@@ -5,7 +5,8 @@
   <Streets pattern="staggered" minBlockWidth="100" maxBlockWidth="180" minBlockLength="190" maxBlockLength="320"
            width="7" pavement="2.4" deadEnds="0.25" trees="0.3"/>
   <Blocks parks="0.06" ground="grass" trees="16"/>
-  <Buildings minStoreys="1" maxStoreys="16" usualStoreys="3.5" variety="0.4" storeyHeight="2.8" shops="0.06" offices="0.04"/>
+  <Buildings minStoreys="1" maxStoreys="16" usualStoreys="3.5" variety="0.4" storeyHeight="2.8" shops="0.06" offices="0.04"
+             grain="1100" grainShare="0.45"/>
   <Fabrics>
     <Fabric name="volgograd_centre"/>
     <Fabric name="volgograd_south"/>

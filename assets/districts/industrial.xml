@@ -5,7 +5,8 @@
   <Streets pattern="staggered" minBlockWidth="140" maxBlockWidth="240" minBlockLength="260" maxBlockLength="380"
            highway="unclassified" width="8" pavement="1.8" deadEnds="0.3"/>
   <Blocks parks="0.02" ground="concrete" trees="2"/>
-  <Buildings minStoreys="1" maxStoreys="5" usualStoreys="1.8" variety="0.3" storeyHeight="3.2" offices="0.12" industry="0.85"/>
+  <Buildings minStoreys="1" maxStoreys="5" usualStoreys="1.8" variety="0.3" storeyHeight="3.2" offices="0.12" industry="0.85"
+             grain="2200" grainShare="0.35"/>
   <Fabrics>
     <Fabric name="berlin_borsigwalde"/>
   </Fabrics>

@@ -58,6 +58,7 @@ type Blocks struct {
 // Buildings describes what stands on the blocks.
 type Buildings struct {
 	Density, Grain           float64 // as in layout.Block
+	GrainShare               float64 // of the blocks that ask for Grain; the rest take the fabric's own mix
 	Storeys                  Range
 	UsualStoreys             float64
 	Variety                  float64 // the spread of the logarithm of storeys within a block

@@ -133,7 +133,7 @@ func readMaterial(e *xmlfile.Element, attr, fallback string) string {
 
 func readBuildings(e *xmlfile.Element) Buildings {
 	b := Buildings{
-		Density: e.Float("density", 1, 0.1, 3), Grain: e.Float("grain", 0, 0, 10_000),
+		Density: e.Float("density", 1, 0.1, 3), Grain: e.Float("grain", 0, 0, 10_000), GrainShare: e.Float("grainShare", 1, 0, 1),
 		Storeys: readStoreys(e, Range{1, 6}),
 		Variety: e.Float("variety", 0.2, 0, 1), Rise: e.Float("rise", 1, 1, 10),
 		StoreyHeight: e.Float("storeyHeight", 3, 2.6, 8),

@@ -134,11 +134,7 @@ func (e *endless) build(ctx context.Context, s *site) error {
 		if plot.kind != Built || len(plot.shape.Land) == 0 {
 			continue
 		}
-		fabric, _ := district.Pick(plot.district.Fabrics, rng.Unit(plot.quarter, "fabric"), func(c district.Choice) float64 { return c.Weight })
-		plots, request.Blocks = append(plots, i), append(request.Blocks, layout.Block{
-			Streets: plot.streets, Land: plot.shape.Land, Fabric: fabric.Name,
-			Density: plot.district.Buildings.Density, Grain: plot.district.Buildings.Grain,
-		})
+		plots, request.Blocks = append(plots, i), append(request.Blocks, blockToFill(plot))
 		for _, lot := range placePlans(plot) {
 			plot.footprints = append(plot.footprints, lot.footprint)
 			request.KeepOut = append(request.KeepOut, Polygon{lot.yard})
@@ -168,6 +164,16 @@ func (e *endless) build(ctx context.Context, s *site) error {
 		}
 	}
 	return nil
+}
+
+func blockToFill(p *plot) layout.Block {
+	rules := &p.district.Buildings
+	fabric, _ := district.Pick(p.district.Fabrics, rng.Unit(p.quarter, "fabric"), func(c district.Choice) float64 { return c.Weight })
+	block := layout.Block{Streets: p.streets, Land: p.shape.Land, Fabric: fabric.Name, Density: rules.Density}
+	if rng.Unit(p.id, "grain") < rules.GrainShare {
+		block.Grain = rules.Grain
+	}
+	return block
 }
 
 // neighbours returns the buildings of earlier chunks that stand within sight of a site's blocks.
