@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"math"
-	"os"
 	"time"
 
 	"github.com/g3n/engine/window"
@@ -68,7 +67,9 @@ func (g *game) press(key window.Key) {
 	case key == window.KeyP:
 		g.printPosition()
 	case key == window.KeyF12:
-		g.saveScreenshot(time.Now().Format("sprawl-20060102-150405.000.png"))
+		if err := g.saveScreenshot(time.Now().Format("sprawl-20060102-150405.000.png"), func() error { return nil }); err != nil {
+			g.notify(err)
+		}
 	case key == window.KeyR && g.showcase != nil:
 		g.showcase.redraw()
 		_ = g.world.Reload() // the world reports the error
@@ -83,14 +84,6 @@ func (g *game) printPosition() {
 	p, stats := &g.player, g.world.Stats()
 	fmt.Printf("--at %.2f,%.2f,%.2f --look %.1f,%.1f --hour %.1f # planned %d, pieces %d, triangles %d, pending %d, reloads %d\n",
 		p.eye.X, p.eye.Y, p.eye.Z, p.yaw, p.pitch, g.hour, stats.Planned, stats.Pieces, stats.Triangles, stats.Pending, stats.Reloads)
-}
-
-func (g *game) saveScreenshot(path string) {
-	if err := g.screen.save(path, g.draw); err != nil {
-		g.notify(err)
-		return
-	}
-	fmt.Fprintln(os.Stderr, "Saved", path)
 }
 
 // steer applies the keys that are held.

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"path/filepath"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/cli"
@@ -91,7 +90,7 @@ func (s *settings) check(extra []string) error {
 		return errors.New("give --plan or --from, not both")
 	case s.cutaway < 0 || s.cutaway > 0 && s.plan == "":
 		return errors.New("--cutaway takes a storey from 1 up, and needs --plan")
-	case s.screenshot != "" && encoders[strings.ToLower(filepath.Ext(s.screenshot))] == nil:
+	case s.screenshot != "" && encoderFor(s.screenshot) == nil:
 		return fmt.Errorf("--screenshot %s must end in .png or .jpg", s.screenshot)
 	}
 	return nil

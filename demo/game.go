@@ -7,6 +7,7 @@ import (
 	"os"
 	"time"
 
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/walk"
 	"github.com/sprawlgen/sprawl/streaming"
 )
@@ -68,22 +69,15 @@ func (g *game) placePlayer(ctx context.Context) error {
 
 // photograph waits until the view is loaded and saves it.
 func (g *game) photograph(ctx context.Context) error {
-	err := g.screen.save(g.screenshot, func() error {
+	return g.saveScreenshot(g.screenshot, func() error {
 		if err := g.world.Preload(ctx, g.player.eye, nil); err != nil {
 			return err
 		}
 		g.landIfOnAFloor()
 		g.cut()
-		if err := g.screen.view.Update(g.player.eye, budget); err != nil {
-			return err
-		}
 		g.writeHUD()
-		return g.draw()
+		return g.screen.view.Update(g.player.eye, budget)
 	})
-	if err == nil {
-		fmt.Fprintln(os.Stderr, "Saved", g.screenshot)
-	}
-	return err
 }
 
 // landIfOnAFloor lets a player who starts upstairs walk.
@@ -133,14 +127,14 @@ func (g *game) frame(elapsed time.Duration) error {
 	if time.Since(g.hudTime) > hudInterval {
 		g.writeHUD()
 	}
-	err := g.draw()
+	err := g.draw(geom.Vec2{})
 	g.screen.window.SwapBuffers()
 	return err
 }
 
-func (g *game) draw() error {
+func (g *game) draw(shift geom.Vec2) error {
 	g.screen.view.SetHour(g.hour)
-	return g.screen.draw(&g.player, g.world.Indoors())
+	return g.screen.draw(&g.player, g.world.Indoors(), shift)
 }
 
 func (g *game) cut() {

@@ -3,15 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
-	"image"
-	"image/jpeg"
-	"image/png"
-	"io"
 	"math"
 	"os"
-	"path/filepath"
 	"runtime"
-	"strings"
 
 	"github.com/g3n/engine/camera"
 	"github.com/g3n/engine/core"
@@ -20,7 +14,7 @@ import (
 	"github.com/g3n/engine/renderer"
 	"github.com/g3n/engine/window"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/geom"
 	sprawlg3n "github.com/sprawlgen/sprawl/plugin/g3n"
 	"github.com/sprawlgen/sprawl/streaming"
 )
@@ -70,8 +64,8 @@ func (s *screen) close() {
 	s.window.Destroy()
 }
 
-// draw renders what the player sees into the back buffer.
-func (s *screen) draw(p *player, indoors bool) error {
+// draw renders what the player sees into the back buffer, shifted by a fraction of a pixel.
+func (s *screen) draw(p *player, indoors bool, shift geom.Vec2) error {
 	width, height := s.window.GetFramebufferSize()
 	s.camera.SetAspect(float32(max(width, 1)) / float32(max(height, 1)))
 	// In the open air the near plane backs away with height, which keeps distant layers from fighting.
@@ -86,7 +80,9 @@ func (s *screen) draw(p *player, indoors bool) error {
 	var yaw, pitch math32.Quaternion
 	yaw.SetFromAxisAngle(&math32.Vector3{Y: 1}, math32.DegToRad(float32(-p.yaw)))
 	pitch.SetFromAxisAngle(&math32.Vector3{X: 1}, math32.DegToRad(float32(p.pitch)))
-	s.camera.SetQuaternionQuat(yaw.Multiply(&pitch))
+	pixel := float32(2 * math.Tan(float64(math32.DegToRad(s.camera.Fov()/2))) / float64(max(height, 1)))
+	nudge := math32.Quaternion{X: pixel * float32(shift.Y) / 2, Y: pixel * float32(shift.X) / 2, W: 1}
+	s.camera.SetQuaternionQuat(yaw.Multiply(&pitch).Multiply(&nudge))
 
 	gl := s.window.Gls()
 	gl.Viewport(0, 0, int32(width), int32(height))
@@ -97,29 +93,4 @@ func (s *screen) draw(p *player, indoors bool) error {
 	gl.Stats(&after)
 	s.drawCalls = after.Drawcalls - before.Drawcalls
 	return err
-}
-
-var encoders = map[string]func(io.Writer, image.Image) error{".png": png.Encode, ".jpg": encodeJPEG, ".jpeg": encodeJPEG}
-
-func encodeJPEG(w io.Writer, picture image.Image) error {
-	return jpeg.Encode(w, picture, &jpeg.Options{Quality: 88})
-}
-
-// save runs prepare, which draws, and then writes the back buffer to a file.
-func (s *screen) save(path string, prepare func() error) error {
-	return cli.WriteFile(path, func(w io.Writer) error {
-		if err := prepare(); err != nil {
-			return err
-		}
-		width, height := s.window.GetFramebufferSize()
-		pixels := s.window.Gls().ReadPixels(0, 0, width, height, gls.RGBA, gls.UNSIGNED_BYTE)
-		picture := image.NewRGBA(image.Rect(0, 0, width, height))
-		for y := range height { // OpenGL's rows run upwards
-			copy(picture.Pix[y*picture.Stride:][:picture.Stride], pixels[(height-1-y)*picture.Stride:])
-		}
-		for i := 3; i < len(picture.Pix); i += 4 {
-			picture.Pix[i] = 255
-		}
-		return encoders[strings.ToLower(filepath.Ext(path))](w, picture)
-	})
 }

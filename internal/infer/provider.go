@@ -129,5 +129,5 @@ func explainGPU(err error) error {
 	if library, _ := Load(); library.Build == "cpu" {
 		return errors.New("the installed ONNX Runtime is the CPU build; `sprawl setup --gpu` installs the other")
 	}
-	return err
+	return fmt.Errorf("%w (are the graphics driver and, for CUDA, NVIDIA's CUDA and cuDNN libraries installed?)", err)
 }

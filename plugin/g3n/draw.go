@@ -111,7 +111,7 @@ func (v *View) drawLit(d *drawable, glass bool) {
 	var lamps float32
 	if d.Detail == streaming.Interior {
 		// From a sunny street rooms look dim, which also hides the moment when they replace the dark panes.
-		lamps = 0.2 + 0.7*max(v.indoors, 0.4*v.light.night)
+		lamps = 0.2 + 0.7*max(v.indoors, 0.8*v.light.night)
 	}
 	v.gl.Uniform1f(v.cityUniforms.at(v.gl, "Lamps"), lamps)
 	v.drawPiece(v.cityUniforms, d, glass)

@@ -58,7 +58,7 @@ vec3 outdoorLight(vec3 n) {
 // Each way that a wall faces gets its own shade, and light falls off from the eye, so that corners and depth show.
 vec3 indoorLight(vec3 n, vec3 toEye, float range) {
     float shade = 0.5 + dot(n, vec3(0.13, 0.02, -0.07)) + 0.5 * (0.3 + max(dot(n, toEye), 0.0)) / (1.0 + 0.3 * range);
-    return vec3(1.0, 0.94, 0.85) * Lamps * shade;
+    return mix(vec3(1.0, 0.94, 0.85), vec3(1.0, 0.8, 0.55), Night) * Lamps * shade;
 }
 
 void main() {
@@ -90,8 +90,9 @@ void main() {
     }
     if (!gl_FrontFacing) color = vec3(0.03); // the inside of a wall that is cut away
 
-    float haze = 1.0 - exp(-0.3 * range / Radius);
-    float edge = smoothstep(0.62, 0.98, length(Eye.xz - place.xz) / Radius);
-    color = mix(color, skyColor(-toEye), 1.0 - (1.0 - haze) * (1.0 - edge));
-    pixel = vec4(display(color), mix(tint.a, 1.0, mirror) * (1.0 - 0.7 * Lamps)); // glass is clearer from a lit room
+    // Fog is mixed after the display curve, where a little of it does not wash out the shadows.
+    float haze = 1.0 - exp(-0.22 * range / max(Radius, 750.0));
+    float edge = smoothstep(0.68, 0.99, length(Eye.xz - place.xz) / Radius);
+    color = mix(display(color), display(skyColor(-toEye)), 1.0 - (1.0 - haze) * (1.0 - edge));
+    pixel = vec4(color, mix(tint.a, 1.0, mirror) * (1.0 - 0.7 * Lamps)); // glass is clearer from a lit room
 }
