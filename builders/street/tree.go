@@ -45,10 +45,11 @@ func tree(w *mesh.Writer, t city.Tree, near bool) {
 		lump := rng.Between(r, 0.84, 1.08)
 		wide := t.Radius * lump * swell * (1 - 0.12*n.Z)
 		p := mesh.At(t.At.Add(n.Ground().Scale(wide)), headroom+half*(1+n.Z*min(lump*swell, 1))).Sub(w.Origin)
-		out := n.Ground().Scale(t.Radius)
+		// Each half of the crown is unrolled about its pole, which leaves no seam.
+		uv := n.Ground().Unit().Scale(math.Acos(math.Abs(n.Z)) * t.Radius / leaves.Size)
 		m.Vertices = append(m.Vertices, mesh.Vertex{
 			Position: [3]float32{float32(p.X), float32(p.Z), float32(-p.Y)},
-			UV:       [2]float32{float32((out.X + 0.6*half*n.Z) / leaves.Size), float32((out.Y - half*n.Z) / leaves.Size)},
+			UV:       [2]float32{float32(uv.X), float32(uv.Y)},
 			Normal:   [3]int8{int8(math.Round(127 * n.X)), int8(math.Round(127 * n.Z)), int8(math.Round(-127 * n.Y))},
 			Color:    leaves.Shaded((0.88 + 0.2*n.Z) * (lump + 0.04)).Color,
 			Material: leaves.Material,
