@@ -93,7 +93,7 @@ func (a *Agent) buildShaft(s *storey, space int) {
 		place.Rise = s.Height
 	}
 	if sh.openAbove(s.Level) {
-		ring, paint := sh.well.Ring(), a.paint("Ceiling", "Stairs")
+		ring, paint := sh.well.Ring(), a.paint("InsideWall", "Stairs")
 		for i := range ring {
 			a.out.Wall(ring.Edge(i).B, ring[i], s.Ceiling, s.above.Floor, paint)
 		}

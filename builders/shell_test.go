@@ -1,7 +1,9 @@
 package builders
 
 import (
+	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
@@ -89,16 +91,34 @@ func firstBuildings(t *testing.T, planner *city.Planner, count int) (buildings [
 func TestAwkwardFootprintsAreSound(t *testing.T) {
 	var in inspection
 	names := library().Names()
-	for seed := range footprinttest.Count(40, 2000) {
+	seeds := []int{241, 319, 784, 2264} // courtyards a hair from the outline, and rooms that mitring cannot do
+	for seed := range footprinttest.Count(30, 2000) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		p, _ := rooms.Plan(rooms.Building{
-			Footprint: footprinttest.Random(seed), Storeys: 1 + seed%2, Use: rooms.Use(seed % 5), Seed: uint64(seed),
+			Footprint: footprinttest.Random(seed), Storeys: 2, Use: rooms.Use(seed % 5), Seed: uint64(seed),
 		})
 		if p.Validate() != nil {
 			continue // courtyards that touch make no plan
 		}
-		if faults, _ := in.inspect(&p, shippedStyle(t, names[seed%len(names)]).Draw(uint64(seed))); faults != nil {
-			t.Errorf("footprint %d: %q", seed, faults)
+		faults, diagnostics := in.inspect(&p, shippedStyle(t, names[seed%len(names)]).Draw(uint64(seed)))
+		if faults != nil || strings.Contains(fmt.Sprint(diagnostics), "too narrow") {
+			t.Errorf("footprint %d: %q, %v", seed, faults, diagnostics)
 		}
+	}
+}
+
+// The corner at the end of the stub is 18 mm from the long wall, but belongs where it is.
+func TestAStubOfWallKeepsItsRooms(t *testing.T) {
+	p, hub, corner := hut(8, 8, ""), geom.V(4, 4), geom.V(4, 4.06)
+	p.Floors[0].Rooms = nil
+	addWalls(p, true, geom.V(4, 0), hub, corner, geom.V(0, 4.06))
+	p.Floors[0].Walls[addWalls(p, true, hub, geom.V(5.3, 8))].Openings = []plan.Opening{{Centered: true, Door: true}}
+	var in inspection
+	faults, diagnostics := in.inspect(p, shippedStyle(t, "default").Draw(1))
+	if spaces := len(in.agent.floors[0].layout.Spaces); faults != nil || diagnostics != nil || spaces != 3 {
+		t.Errorf("%d spaces, %q, %v", spaces, faults, diagnostics)
 	}
 }
 
@@ -154,4 +174,22 @@ func withoutLeaves(b *Building, origin mesh.Vec3) (all []triangle) {
 		all = append(all, trianglesOf(origin, &b.Pieces[i].Solid, &b.Pieces[i].Glass)...)
 	}
 	return all
+}
+
+func TestTheLimitsOfAStyleStillGiveASoundBuilding(t *testing.T) {
+	var in inspection
+	for _, content := range []string{
+		`<FloorStyle wallThickness="3" innerWallThickness="3"/>`,
+		`<FloorStyle wallThickness="0.01" innerWallThickness="0.01"/>`,
+		`<FloorStyle height="1.5" minGroundOffset="0" minTopOffset="0"/>`,
+		`<FloorStyle height="50" minGroundOffset="50" minTopOffset="50"/>`,
+		`<WindowStyles><WindowStyle width="50" height="50" depth="3" frameWidth="1"/></WindowStyles>
+		 <DoorStyles><DoorStyle width="50" height="50" depth="3" frameWidth="1" glazed="true"/></DoorStyles>`,
+		`<WindowStyles><WindowStyle width="0.1" height="0.1" depth="0" frameWidth="0.01" openable="true"/></WindowStyles>
+		 <DoorStyles><DoorStyle width="0.1" height="0.1" depth="0"/></DoorStyles>`,
+	} {
+		if faults, _ := in.inspect(shippedPlan(t, "townhouse"), ownStyle(t, content)); faults != nil {
+			t.Errorf("%s: %q", content, faults)
+		}
+	}
 }

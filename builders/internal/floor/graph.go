@@ -9,8 +9,8 @@ import (
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
-// reach is how near, in metres, a wall's end or an opening must be to a wall to count as on it.
-const reach = 0.02
+// A wall's end is on another wall if it is touching, as for plan.Validate, or within reach and joined to nothing.
+const touching, reach = 0.0011, 0.02
 
 // edge is a stretch of wall with no junction on it. An exterior edge has the inside on its left.
 type edge struct {
@@ -103,10 +103,11 @@ func joinLooseEnds(lines []geom.Segment, exterior int) (tees []tee) {
 		near := geom.Box{Min: line.A, Max: line.A}.Union(geom.Box{Min: line.B, Max: line.B}).Grow(reach)
 		for j := exterior; j < len(lines); j++ {
 			for _, end := range [2]*geom.Vec2{&lines[j].A, &lines[j].B} {
-				if !near.Contains(*end) || *end == line.A || *end == line.B {
+				onCorner := func(s geom.Segment) bool { return s.A == *end }
+				if !near.Contains(*end) || *end == line.A || *end == line.B || slices.ContainsFunc(lines[:exterior], onCorner) {
 					continue
 				}
-				if at := line.Nearest(*end); at.Dist(*end) < reach && lines[j].Len() > 2*reach {
+				if at := line.Nearest(*end); at.Dist(*end) < touching || at.Dist(*end) < reach && loose(lines, j, *end) {
 					moveEnds(lines[exterior:], *end, at)
 					tees = append(tees, tee{i, at.Dist(line.A), at})
 				}
@@ -115,6 +116,15 @@ func joinLooseEnds(lines []geom.Segment, exterior int) (tees []tee) {
 	}
 	slices.SortFunc(tees, func(a, b tee) int { return cmp.Or(a.line-b.line, cmp.Compare(a.along, b.along)) })
 	return tees
+}
+
+func loose(lines []geom.Segment, own int, end geom.Vec2) bool {
+	for i, line := range lines {
+		if i != own && (line.A == end || line.B == end) {
+			return false
+		}
+	}
+	return lines[own].Len() > 5*reach
 }
 
 func moveEnds(lines []geom.Segment, from, to geom.Vec2) {

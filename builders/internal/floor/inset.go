@@ -10,6 +10,7 @@ import (
 // face is a wall's face as it is trimmed against its neighbours.
 type face struct {
 	half         int
+	space        int // which of the spaces that came of one cycle it bounds
 	start, dir   geom.Vec2
 	length       float64
 	offset       float64
@@ -21,9 +22,34 @@ func (f *face) at(along float64) geom.Vec2 { return f.start.Add(f.dir.Scale(alon
 
 const shortestFace = 1e-3
 
-// inset moves each edge of a cycle into its space by the wall's thickness on that side, and mitres the corners.
-// Faces that their neighbours swallow are dropped.
-func (l *Layout) inset(c cycle, outer, inner float64) []face {
+// inset finds a space's inner faces by mitring. It returns one space, or none if the result is not a simple polygon.
+func (l *Layout) inset(cycles []cycle, outer, inner float64) (spaces []Space, all []face) {
+	var space Space
+	for i, c := range cycles {
+		faces := trim(l.faces(c, outer, inner))
+		ring, halves := outline(faces)
+		if area := ring.Area(); len(ring) < 3 || (area > 0) != (i == 0) || area > c.area {
+			return nil, nil
+		}
+		space.Inner, space.halves = append(space.Inner, ring), append(space.halves, halves)
+		if i == 0 {
+			all = faces
+		} else {
+			all = append(all, faces...)
+		}
+	}
+	for i, ring := range space.Inner {
+		for j, c := range cycles {
+			if j <= i && crosses(ring, space.Inner[j]) || crosses(ring, c.ring) || c.ring.Contains(ring[0]) != (j == 0) {
+				return nil, nil
+			}
+		}
+	}
+	return []Space{space}, all
+}
+
+// faces moves each edge of a cycle into its space by the wall's thickness on that side.
+func (l *Layout) faces(c cycle, outer, inner float64) []face {
 	faces := make([]face, len(c.halves))
 	for i, h := range c.halves {
 		line, dir := l.half(h)
@@ -33,6 +59,11 @@ func (l *Layout) inset(c cycle, outer, inner float64) []face {
 		}
 		faces[i] = face{half: h, start: line.A.Add(dir.Left().Scale(offset)), dir: dir, length: l.edges[h/2].length, offset: offset}
 	}
+	return faces
+}
+
+// trim mitres the corners of a cycle's faces, and drops those that their neighbours swallow.
+func trim(faces []face) []face {
 	for len(faces) >= 2 {
 		worst := -1
 		for i := range faces {

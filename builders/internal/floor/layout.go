@@ -32,7 +32,6 @@ type Layout struct {
 
 // Space is an area that walls enclose. It is a room of the plan, part of one, or what the rooms leave over.
 type Space struct {
-	Room  int // index into the floor's rooms, or -1
 	Type  string
 	Inner geom.Polygon // between the walls' faces
 
@@ -90,58 +89,49 @@ func (l *Layout) probe(c cycle) geom.Vec2 {
 		return int(math.Copysign(1, l.edges[a/2].length-l.edges[b/2].length))
 	})
 	line, dir := l.half(longest)
-	return line.A.Lerp(line.B, 0.5).Add(dir.Left().Scale(1.5 * reach))
+	return line.A.Lerp(line.B, 0.5).Add(dir.Left().Scale(2 * touching))
 }
 
-// addSpace thins the walls of a space that is too narrow for them until they fit.
+// addSpace thins the walls of a space that is too narrow for them. Only if that leaves no way through a neck does the
+// space fall into several.
 func (l *Layout) addSpace(cycles []cycle, f *plan.Floor, sizes styles.Floor) {
-	space, probe := Space{Room: -1}, l.probe(cycles[0])
-	for i, room := range l.Rooms {
-		if room.Contains(probe) && (space.Room < 0 || room.Area() < l.Rooms[space.Room].Area()) {
-			space.Room, space.Type = i, f.Rooms[i].Type
+	var spaces []Space
+	var faces []face
+	for _, share := range [...]float64{1, 0.6, 0.3, 0.1} {
+		outer, inner := sizes.WallThickness*share, sizes.InnerWallThickness*share
+		if spaces, faces = l.inset(cycles, outer, inner); spaces == nil && share < 1 {
+			spaces, faces = l.carve(cycles, outer, inner)
+		}
+		if len(spaces) == 1 {
+			break
 		}
 	}
-	for _, share := range [...]float64{1, 0.6, 0.3, 0.1, 0.02} {
-		faces, ok := l.insetAll(&space, cycles, sizes.WallThickness*share, sizes.InnerWallThickness*share)
-		if !ok {
-			continue
-		}
-		for _, f := range faces {
-			side := edgeSide{len(l.Spaces), f.offset, f.low, f.high}
-			if f.half%2 == 1 {
-				side.low, side.high = f.length-f.high, f.length-f.low
-			}
-			l.edges[f.half/2].sides[f.half%2] = side
-		}
-		l.Spaces = append(l.Spaces, space)
+	if len(spaces) > 1 {
+		spaces, faces = l.carve(cycles, sizes.WallThickness, sizes.InnerWallThickness)
+	}
+	probe, room := l.probe(cycles[0]), -1
+	if len(spaces) == 0 {
+		l.warnf("the space at %s is too narrow to have an inside", place(probe))
 		return
 	}
-	l.warnf("the space at %s is too narrow to have an inside", place(probe))
-}
-
-func (l *Layout) insetAll(space *Space, cycles []cycle, outer, inner float64) (all []face, ok bool) {
-	space.Inner, space.halves = space.Inner[:0], space.halves[:0]
-	for i, c := range cycles {
-		faces := l.inset(c, outer, inner)
-		ring, halves := outline(faces)
-		if area := ring.Area(); len(ring) < 3 || (area > 0) != (i == 0) || area > c.area {
-			return nil, false
-		}
-		space.Inner, space.halves = append(space.Inner, ring), append(space.halves, halves)
-		if i == 0 {
-			all = faces
-		} else {
-			all = append(all, faces...)
+	for i, outline := range l.Rooms {
+		if outline.Contains(probe) && (room < 0 || outline.Area() < l.Rooms[room].Area()) {
+			room = i
 		}
 	}
-	for i, ring := range space.Inner {
-		for j, c := range cycles {
-			if j <= i && crosses(ring, space.Inner[j]) || crosses(ring, c.ring) || c.ring.Contains(ring[0]) != (j == 0) {
-				return nil, false
-			}
+	for _, face := range faces {
+		side := edgeSide{len(l.Spaces) + face.space, face.offset, face.low, face.high}
+		if face.half%2 == 1 {
+			side.low, side.high = face.length-face.high, face.length-face.low
 		}
+		l.edges[face.half/2].sides[face.half%2] = side
 	}
-	return all, true
+	for _, space := range spaces {
+		if room >= 0 {
+			space.Type = f.Rooms[room].Type
+		}
+		l.Spaces = append(l.Spaces, space)
+	}
 }
 
 // OpeningsIn returns the openings in one edge of a space's Inner, in order along the wall one way or the other.

@@ -136,13 +136,9 @@ func (s *Shell) Minus(other *Shell) ([]geom.Polygon, error) {
 	}
 	parts := s.Parts
 	for _, cut := range other.Parts {
-		var left []geom.Polygon
-		for _, part := range parts {
-			pieces, err := geom.Difference(part, cut)
-			if err != nil {
-				return nil, err
-			}
-			left = append(left, pieces...)
+		left, err := subtract(parts, cut)
+		if err != nil {
+			return nil, err
 		}
 		parts = slices.DeleteFunc(left, func(p geom.Polygon) bool { return p.Area() < straightness*p[0].Perimeter() })
 	}

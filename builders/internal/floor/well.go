@@ -50,7 +50,7 @@ func (w Well) rectangle(near, far float64) geom.Ring {
 }
 
 const (
-	rim          = 0.004 // between a well and the walls, which keeps it a hole in the floor
+	rim          = 0.001 // between a well and the walls, which keeps it a hole in the floor
 	leastLanding = 0.8
 	leastFlight  = 0.75
 	widestWell   = 3.4
