@@ -23,7 +23,7 @@ func chooseUse(b *Building, d *district.District, highway string) Use {
 	switch {
 	case area < largestShed || highway == "" && area < 1.6*largestShed:
 		return Shed
-	case area > 90 && rng.Unit(b.ID, "industry") < rules.Industry:
+	case area > 40 && rng.Unit(b.ID, "industry") < rules.Industry:
 		return Industrial
 	case area > 200 && rng.Unit(b.ID, "office") < offices:
 		return Office
