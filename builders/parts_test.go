@@ -17,8 +17,9 @@ func depthAt(s *scene, x, z float64) float64 {
 	return at.Y
 }
 
-func heightAt(s *scene, x, y float64) float64 {
-	at, _ := s.cast(mesh.Vec3{X: x, Y: y, Z: 50}, mesh.Vec3{X: x, Y: y})
+// heightAt looks down at x = 4, the middle of the test huts.
+func heightAt(s *scene, y float64) float64 {
+	at, _ := s.cast(mesh.Vec3{X: 4, Y: y, Z: 50}, mesh.Vec3{X: 4, Y: y})
 	return at.Z
 }
 
@@ -112,7 +113,7 @@ func TestFacadePartsAreChosenInTheStyle(t *testing.T) {
 		{`"Balcony" assembly="sprawl/balcony" depth="1.2"`, flat, func(s *scene) float64 { return depthAt(s, 4, 3) }, 0, -1.2},
 		{`"Shopfront" assembly="sprawl/shopfront" awning="0"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 0.7) }, 0, 5.7},
 		{`"Shopfront" assembly="sprawl/shopfront" awning="1"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 2.15) }, 0, -1.1},
-		{`"Parapet" assembly="sprawl/parapet" height="0.8"`, flat, func(s *scene) float64 { return heightAt(s, 4, 0.1) }, 6, 6.8},
+		{`"Parapet" assembly="sprawl/parapet" height="0.8"`, flat, func(s *scene) float64 { return heightAt(s, 0.1) }, 6, 6.8},
 		{`"Chimney" assembly="sprawl/chimney" height="9"`, "", func(s *scene) float64 {
 			return float64(min(1, len(slices.DeleteFunc(s.triangles, func(t triangle) bool { return t[0].Z < 15 }))))
 		}, 0, 1},
@@ -152,7 +153,7 @@ func TestSetbacksAndOverhangs(t *testing.T) {
 		p := addBox(hut(8, 10, ""), geom.Box{Min: geom.V(0, 4), Max: geom.V(8, 12)}, "", c.opening)
 		style := ownStyle(t, `<RoofStyles><RoofStyle type="Hipped" thickness="0.2"/></RoofStyles>`)
 		s := solidOf(build(t, p, style, Options{}))
-		if middle, edge := heightAt(s, 4, 2), heightAt(s, 4, 0.1); !about(middle, c.middle) || !about(edge, c.edge) {
+		if middle, edge := heightAt(s, 2), heightAt(s, 0.1); !about(middle, c.middle) || !about(edge, c.edge) {
 			t.Errorf("%s: it is %.2f m high, and %.2f m at its edge", name, middle, edge)
 		}
 		if under, ok := s.cast(mesh.Vec3{X: 4, Y: 11}, mesh.Vec3{X: 4, Y: 11, Z: 9}); !ok || !about(under.Z, 3) {
@@ -161,7 +162,7 @@ func TestSetbacksAndOverhangs(t *testing.T) {
 	}
 	p := addBox(hut(8, 10, ""), geom.Box{Min: geom.V(0, 4), Max: geom.V(8, 10)}, "")
 	p.Floors[1].Walls[2].Openings = []plan.Opening{{Centered: true}}
-	if height := heightAt(solidOf(build(t, p, ownStyle(t, ""), Options{})), 4, 3); height < 4 {
+	if height := heightAt(solidOf(build(t, p, ownStyle(t, ""), Options{})), 3); height < 4 {
 		t.Errorf("against a blank wall the lower roof is %.2f m high, so not pitched", height)
 	}
 }

@@ -79,6 +79,7 @@ func (a *Agent) styleSetback(above *storey, roof *module.Roof) {
 	}
 	if flat {
 		roof.Style = a.style.WithRoof("Flat").Roof
+		roof.Style.Thickness = min(roof.Style.Thickness, a.style.Floor.MinGroundOffset)
 	}
 }
 
