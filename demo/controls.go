@@ -82,8 +82,9 @@ func (g *game) press(key window.Key) {
 // printPosition prints the flags that bring back this view, and the statistics.
 func (g *game) printPosition() {
 	p, stats := &g.player, g.world.Stats()
-	fmt.Printf("--at %.2f,%.2f,%.2f --look %.1f,%.1f --hour %.1f # planned %d, pieces %d, triangles %d, pending %d, reloads %d\n",
-		p.eye.X, p.eye.Y, p.eye.Z, p.yaw, p.pitch, g.hour, stats.Planned, stats.Pieces, stats.Triangles, stats.Pending, stats.Reloads)
+	fmt.Printf("--at %.2f,%.2f,%.2f --look %.1f,%.1f --hour %.1f # planned %d, pieces %d, triangles %d, pending %d, reloads %d, draw calls %d\n",
+		p.eye.X, p.eye.Y, p.eye.Z, p.yaw, p.pitch, g.hour,
+		stats.Planned, stats.Pieces, stats.Triangles, stats.Pending, stats.Reloads, g.screen.drawCalls)
 }
 
 // steer applies the keys that are held.

@@ -69,7 +69,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 
 // photograph waits until the view is loaded and saves it.
 func (g *game) photograph(ctx context.Context) error {
-	return g.saveScreenshot(g.screenshot, func() error {
+	err := g.saveScreenshot(g.screenshot, func() error {
 		if err := g.world.Preload(ctx, g.player.eye, nil); err != nil {
 			return err
 		}
@@ -78,6 +78,10 @@ func (g *game) photograph(ctx context.Context) error {
 		g.writeHUD()
 		return g.screen.view.Update(g.player.eye, budget)
 	})
+	if err == nil {
+		g.printPosition()
+	}
+	return err
 }
 
 // landIfOnAFloor lets a player who starts upstairs walk.

@@ -35,8 +35,9 @@ func (c *cover) reopen(open []floorsID) *Piece {
 			kept, next = append(kept, all[next:run.Start]...), run.End
 		}
 	}
+	kept = append(kept, all[next:]...)
 	piece := *c.whole // shares its vertices
-	piece.Solid.Indices = append(kept, all[next:]...)
+	piece.Solid.Indices = kept
 	return &piece
 }
 

@@ -143,7 +143,7 @@ func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
 // The updates that follow remake the city, nearest first, and each part stays until its replacement is ready. On an
 // error the last good version stays, and [Stats] holds the error. Reload may be called from any goroutine.
 func (w *World) Reload() error {
-	if w.ctx.Err() != nil {
+	if w.closed() {
 		return ErrClosed
 	}
 	return w.loader.reload()

@@ -25,7 +25,10 @@ func newLayoutMemo(model city.Layout) *layoutMemo {
 }
 
 func (m *layoutMemo) Generate(ctx context.Context, request layout.Request) (result layout.Result, err error) {
-	text, err := json.Marshal(request)
+	text, err := json.Marshal(struct {
+		layout.Request
+		Progress struct{} // hides the request's callback
+	}{Request: request})
 	if err != nil {
 		return m.Layout.Generate(ctx, request) // which says what is wrong with it
 	}

@@ -1,6 +1,7 @@
 package streaming
 
 import (
+	"context"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -9,7 +10,9 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/assets"
+	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 func paintedStyle(color string) string {
@@ -47,9 +50,9 @@ func TestSavingAModRestylesInPlaceAndABrokenSaveKeepsTheLastGoodVersion(t *testi
 	}
 	w, _ := open(t, Options{Mods: []string{mod}, Watch: true, District: "suburb", Radius: 60, NearRadius: 30, OnDiagnostic: func(error) {}})
 	preload(t, w, eye)
-	layout := footprints(w)
-	if len(layout) == 0 || wears(w, 0) > 0 {
-		t.Fatalf("%d corners, and %d red vertices before any district wears red", len(layout), wears(w, 0))
+	placed := footprints(w)
+	if len(placed) == 0 || wears(w, 0) > 0 {
+		t.Fatalf("%d corners, and %d red vertices before any district wears red", len(placed), wears(w, 0))
 	}
 	save := func(path, content string) {
 		before := w.Stats()
@@ -61,7 +64,7 @@ func TestSavingAModRestylesInPlaceAndABrokenSaveKeepsTheLastGoodVersion(t *testi
 			}
 			return stats.Pending == 0 && (stats.Reloads > before.Reloads || stats.ReloadError != nil && before.ReloadError == nil)
 		})
-		if !slices.Equal(layout, footprints(w)) {
+		if !slices.Equal(placed, footprints(w)) {
 			t.Fatalf("saving %s moved a building", path)
 		}
 	}
@@ -88,5 +91,31 @@ func TestSavingAModRestylesInPlaceAndABrokenSaveKeepsTheLastGoodVersion(t *testi
 	save(style, paintedStyle("#00ff00"))
 	if w.Stats().ReloadError != nil || wears(w, 2) > 0 || wears(w, 1) == 0 {
 		t.Errorf("after mending: %+v", w.Stats())
+	}
+}
+
+// countingLayout answers with one building as high as the request's seed.
+type countingLayout struct {
+	citytest.Boxes
+	calls int
+}
+
+func (l *countingLayout) Generate(_ context.Context, request layout.Request) (layout.Result, error) {
+	l.calls++
+	return layout.Result{Buildings: []layout.Building{{Height: float64(request.Seed) / 3}}}, nil
+}
+
+func TestARepeatedRequestRunsNoNetwork(t *testing.T) {
+	network := &countingLayout{}
+	memo := newLayoutMemo(network)
+	for _, seed := range []uint64{1, 2, 1, 2} {
+		result, err := memo.Generate(t.Context(), layout.Request{Seed: seed})
+		if err != nil || result.Buildings[0].Height != float64(seed)/3 {
+			t.Fatalf("seed %d: %v, %v", seed, result, err)
+		}
+		result.Buildings[0].Height = -1
+	}
+	if network.calls != 2 {
+		t.Errorf("%d calls for two requests", network.calls)
 	}
 }

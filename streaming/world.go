@@ -76,7 +76,7 @@ const surveyStep = 0.5
 // only on a position that is NaN or absurdly far away, and after Close.
 func (w *World) Update(viewer Vec3, budget time.Duration) error {
 	deadline := time.Now().Add(budget)
-	if w.ctx.Err() != nil {
+	if w.closed() {
 		return ErrClosed
 	}
 	if err := checkPosition(viewer); err != nil {
@@ -162,9 +162,11 @@ func (w *World) Radius() float64 { return w.options.Radius }
 // Indoors reports whether the viewer is inside a building whose interior is loaded.
 func (w *World) Indoors() bool { return w.indoors }
 
+func (w *World) closed() bool { return w.ctx.Err() != nil }
+
 // Close stops the workers, takes every piece out of the scene and frees the network. It may be called again.
 func (w *World) Close() error {
-	if w.ctx.Err() != nil {
+	if w.closed() {
 		return nil
 	}
 	w.stop()

@@ -214,3 +214,15 @@ func TestAbsurdPositionsAndOptionsAreErrors(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkUpdate is the game thread's cost in a frame that looks over everything, at the default radii.
+func BenchmarkUpdate(b *testing.B) {
+	w, _ := open(b, Options{Source: boxes(b, ""), Radius: 750})
+	places := [2]Vec3{eye, eye.Add(Vec3{X: 1})}
+	preload(b, w, places[0])
+	preload(b, w, places[1])
+	b.ReportAllocs()
+	for frame := 0; b.Loop(); frame++ {
+		_ = w.Update(places[frame%2], 2*time.Millisecond)
+	}
+}

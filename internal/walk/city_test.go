@@ -72,6 +72,9 @@ func walkThrough(t *testing.T, world *streaming.World, b *city.Building) {
 	levels := built.Storeys[:min(storeys, len(built.Storeys))]
 	places := explore(slices.Collect(world.Pieces()), b, levels[len(levels)-1].Floor+1)
 	for level, storey := range levels {
+		if len(storey.Rooms) == 0 {
+			t.Fatalf("storey %d has no rooms", level)
+		}
 		for _, room := range storey.Rooms {
 			inside := func(p mesh.Vec3) bool { return math.Abs(p.Z-storey.Floor) < 0.3 && room.Outline.Contains(p.Ground()) }
 			if !strings.EqualFold(room.Type, "Elevator") && !slices.ContainsFunc(places, inside) {

@@ -59,6 +59,13 @@ func filtersAnisotropically(state *gls.GLS) bool {
 	return glfw.ExtensionSupported("GL_EXT_texture_filter_anisotropic") && !strings.Contains(state.GetString(gls.RENDERER), "llvmpipe")
 }
 
+// windowIsOpen is false once the window has been destroyed, and all that was on the graphics card with it. A deferred
+// Close often comes after that.
+func windowIsOpen() bool {
+	defer func() { _ = recover() }() // GLFW panics once it has been shut down
+	return glfw.GetCurrentContext() != nil
+}
+
 func (gl *glContext) integer(name uint32) int { return int(C.getInteger(gl.getIntegerv, C.u(name))) }
 
 // newTextureArray makes and binds an array of square textures. Without pixels it is left blank.

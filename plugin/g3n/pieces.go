@@ -51,6 +51,9 @@ func (s *pieceStore) SetVisible(p *streaming.Piece, visible bool) {
 func (s *pieceStore) Remove(p *streaming.Piece) {
 	d := s.all[p]
 	delete(s.all, p)
+	if !windowIsOpen() {
+		return
+	}
 	d.solid.free(s.gl)
 	d.glass.free(s.gl)
 	d.materials.users--

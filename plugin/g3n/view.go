@@ -119,8 +119,10 @@ func (v *View) cutting() bool { return v.cutHeight < math.MaxFloat32 }
 func (v *View) Close() {
 	if parent := v.root.Parent(); parent != nil {
 		v.world.Attach(nil)
-		v.pieces.materials.trim(0)
-		v.shadows.free(v.gl)
+		if windowIsOpen() {
+			v.pieces.materials.trim(0)
+			v.shadows.free(v.gl)
+		}
 		parent.GetNode().Remove(v.root)
 		v.root.DisposeChildren(false)
 	}

@@ -1,0 +1,59 @@
+package g3n
+
+import (
+	"image"
+	"math"
+	"testing"
+
+	"github.com/g3n/engine/math32"
+
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+func TestTheSunRisesInTheEastAndStandsSouthAtNoon(t *testing.T) {
+	morning, noon, evening, midnight := daylightAt(7), daylightAt(12), daylightAt(17), daylightAt(0)
+	if morning.toSun.X < 0.5 || evening.toSun.X > -0.5 || noon.toSun.Z <= 0 || math32.Abs(noon.toSun.Y-math32.Sin(math.Pi/3)) > 1e-4 {
+		t.Errorf("morning %v, noon %v, evening %v", morning.toSun, noon.toSun, evening.toSun)
+	}
+	if noon.night != 0 || midnight.night != 1 || midnight.toSun.Y <= 0 {
+		t.Errorf("noon %+v, midnight %+v", noon, midnight)
+	}
+}
+
+func TestShadowsKeepTheirTexelsAsThePlayerMovesFarFromTheOrigin(t *testing.T) {
+	origin := streaming.Vec3{X: 1e7, Y: -1e7}
+	texelOf := func(player streaming.Vec3) (x, y float64) {
+		c := cascade{reach: 36}
+		c.aim(origin.Add(player), daylightAt(15).toSun)
+		matrix := c.matrix(origin, shadowSize/2, 0)
+		point := new(math32.Vector3).Set(3, 1, -4).ApplyMatrix4(&matrix)
+		return float64(point.X), float64(point.Y)
+	}
+	x0, y0 := texelOf(streaming.Vec3{})
+	x1, y1 := texelOf(streaming.Vec3{X: 7.31, Y: -2.17, Z: 0.4})
+	if x0 == x1 || math.Abs(math.Remainder(x1-x0, 1)) > 0.01 || math.Abs(math.Remainder(y1-y0, 1)) > 0.01 {
+		t.Errorf("a point moved from texel %.3f,%.3f to %.3f,%.3f", x0, y0, x1, y1)
+	}
+}
+
+func TestResamplingKeepsTheColourOfWindows(t *testing.T) {
+	for _, size := range []image.Point{{64, 64}, {512, 3}, {256, 256}} {
+		picture := image.NewNRGBA(image.Rectangle{Max: size})
+		for i := 0; i < len(picture.Pix); i += 4 {
+			picture.Pix[i+2] = 200 // blue, with an alpha of 0
+		}
+		layer := appendLayer(nil, picture)
+		if len(layer) != 4*layerSize*layerSize || [4]byte(layer[len(layer)-4:]) != [4]byte{0, 0, 200, 0} {
+			t.Errorf("%v gave %d bytes that end in %v", size, len(layer), layer[len(layer)-4:])
+		}
+	}
+}
+
+func TestDoorsOpenForAPlayerOnTheirOwnFloor(t *testing.T) {
+	door := &streaming.Door{Center: streaming.Vec3{Z: 1}}
+	for player, want := range map[streaming.Vec3]float64{{X: 1, Z: 1.65}: 1, {X: 3, Z: 1.65}: 0, {Z: 4.5}: 0, {Z: -1.2}: 0} {
+		if got := openness(door, player); got != want {
+			t.Errorf("from %v a door is open by %g", player, got)
+		}
+	}
+}
