@@ -192,7 +192,12 @@ func TestKeysMoveThePlayerAndNewChunksAreDrawn(t *testing.T) {
 		t.Errorf("walked to %v", walked.eye)
 	}
 
-	s.xdotool("key", "f")
+	s.xdotool("mousemove", "160", "100", "click", "1")
+	s.hold("", func(now state) bool {
+		s.xdotool("mousemove_relative", "20", "0")
+		return math.Remainder(now.yaw-spawn.yaw, 360) > 3
+	})
+	s.xdotool("key", "Escape", "f") // the first Escape only frees the mouse
 	s.hold("space", func(now state) bool { return now.eye.Z > 20 })
 	s.hold("shift+w", func(now state) bool { return now.eye.Ground().Dist(spawn.eye.Ground()) > 5*radius })
 	s.hold("Down", func(now state) bool { return now.pitch < -35 })

@@ -160,6 +160,7 @@ func (g *game) writeHUD() {
 	}
 	if broken := g.brokenFile(); broken != nil {
 		notice = "Showing the last good version.\n" + broken.Error()
+		g.noticeTime = time.Time{} // so that it goes as soon as the file is mended
 	} else if g.hud && time.Since(g.noticeTime) < noticeLasts {
 		notice = g.notice.Error()
 	}

@@ -58,7 +58,7 @@ func wrap(text string, columns, mostLines int) string {
 			if letters[cut] != ' ' {
 				cut = columns
 			}
-			lines, letters = append(lines, string(letters[:cut])), letters[cut:]
+			lines, letters = append(lines, string(letters[:cut])), []rune(strings.TrimPrefix(string(letters[cut:]), " "))
 		}
 		lines = append(lines, string(letters))
 	}

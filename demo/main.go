@@ -44,9 +44,6 @@ func run(ctx context.Context, s settings) (err error) {
 	options := s.world
 	options.Watch = s.screenshot == ""
 	options.OnDiagnostic = g.notify
-	if s.screenshot != "" && options.Workers == 0 {
-		options.Workers = runtime.GOMAXPROCS(0) // there are no frames to leave a core for
-	}
 	switch {
 	case s.plan != "":
 		g.showcase, err = openShowcase(s.plan, options)

@@ -38,7 +38,8 @@ type Options struct {
 	// MemoryLimit is how many bytes of meshes are kept. Past it, detail goes first and then distance. The default is 200 MB.
 	MemoryLimit int64
 
-	// Workers is how many goroutines generate, up to 256. The default leaves one core to the game and takes at most 4.
+	// Workers is how many goroutines generate, up to 256. The default takes at most 4 and leaves one core to the
+	// game, except during Preload.
 	Workers int
 	// Provider is where networks run: "auto", the default, "cpu", "cuda", "directml" or "coreml".
 	Provider string

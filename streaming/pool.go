@@ -32,17 +32,26 @@ type pool struct {
 	queue    []*job // the next job is last
 	done     []*job
 	closed   bool
+	allowed  int           // how many of the workers may take jobs
 	finished chan struct{} // holds a token when done may have grown
 	workers  sync.WaitGroup
 }
 
-func newPool(workers int) *pool {
-	p := &pool{finished: make(chan struct{}, 1)}
+// newPool starts the workers, and some spare ones that wait until they are allowed.
+func newPool(workers, spare int) *pool {
+	p := &pool{finished: make(chan struct{}, 1), allowed: workers}
 	p.changed.L = &p.mu
-	for range workers {
-		p.workers.Go(p.serve)
+	for worker := range workers + spare {
+		p.workers.Go(func() { p.serve(worker) })
 	}
 	return p
+}
+
+func (p *pool) allow(workers int) {
+	p.mu.Lock()
+	p.allowed = workers
+	p.mu.Unlock()
+	p.changed.Broadcast()
 }
 
 // schedule replaces the queue with those of the jobs that have not started.
@@ -90,9 +99,9 @@ func (p *pool) close() {
 	p.queue, p.done = nil, nil
 }
 
-func (p *pool) serve() {
+func (p *pool) serve(worker int) {
 	var m mesher
-	for j := p.next(); j != nil; j = p.next() {
+	for j := p.next(worker); j != nil; j = p.next(worker) {
 		j.run(&m)
 		p.mu.Lock()
 		p.done = append(p.done, j)
@@ -101,10 +110,10 @@ func (p *pool) serve() {
 	}
 }
 
-func (p *pool) next() *job {
+func (p *pool) next(worker int) *job {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	for len(p.queue) == 0 && !p.closed {
+	for (len(p.queue) == 0 || worker >= p.allowed) && !p.closed {
 		p.changed.Wait()
 	}
 	if p.closed {

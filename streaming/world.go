@@ -43,6 +43,10 @@ var ErrClosed = errors.New("the world is closed")
 // Open loads the assets and the network, and starts the workers. Nothing is generated before the first Update or
 // Preload. Open never downloads: if ONNX Runtime is missing, the error says how to get it.
 func Open(options Options) (*World, error) {
+	spare := 0
+	if options.Workers == 0 {
+		spare = 1 // for the game's core, while Preload blocks it
+	}
 	options, err := options.withDefaults()
 	if err != nil {
 		return nil, err
@@ -55,7 +59,7 @@ func Open(options Options) (*World, error) {
 		return nil, err
 	}
 	w.edition = w.loader.current.Load()
-	w.pool = newPool(options.Workers)
+	w.pool = newPool(options.Workers, spare)
 	return w, nil
 }
 
@@ -111,6 +115,8 @@ func (w *World) steer(move geom.Vec2) {
 // that is nil, each time there is news. A chunk that fails does not stop it, but is then its error.
 func (w *World) Preload(ctx context.Context, viewer Vec3, progress func(Stats)) error {
 	w.failure = nil
+	w.pool.allow(w.options.Workers + 1)
+	defer w.pool.allow(w.options.Workers)
 	for ctx.Err() == nil {
 		if err := w.Update(viewer, 50*time.Millisecond); err != nil {
 			return err
