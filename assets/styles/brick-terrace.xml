@@ -2,9 +2,9 @@
 <!-- Rows of brick houses with white sash windows, bright doors, slate roofs and chimneys. -->
 <style version="1" name="brick-terrace" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="brick" color="#9e5e4b #8e5344 #a86e55 #805043" vary="0.08" weight="5"/>
+    <Material type="OutsideWall" name="brick" color="#a2664f #935b47 #ad7657 #855846" vary="0.08" weight="5"/>
     <Material type="OutsideWall" name="brick" color="#c8aa78 #b69a70 #8c7462" vary="0.06" weight="2"/>
-    <Material type="OutsideWall" name="brick" color="#efe9dc #c9d2d0" weight="0.6"/>
+    <Material type="OutsideWall" name="brick" color="#e4ded1 #c9d2d0" weight="0.6"/>
     <Material type="Trim" name="plaster" color="#f6f1e6 #e9dfc9"/>
     <Material type="Plinth" name="stone" color="#8f877c #b0a590"/>
     <Material type="Roof" name="slate" color="#626873 #6c6b70 #565b66" vary="0.08" weight="3"/>

@@ -3,10 +3,9 @@
 <style version="1" name="brick-villa" inherit="default">
   <Materials>
     <Material type="OutsideWall" name="brick" color="#985a46 #7a4d41 #ac795c #c4ac86" vary="0.08" weight="3"/>
-    <Material type="OutsideWall" name="stucco" color="#faf6ec #f2e6c8" vary="0.02" weight="2"/>
+    <Material type="OutsideWall" name="stucco" color="#e9e4d8 #e4d8bb" vary="0.02" weight="2"/>
     <Material type="Trim" name="paint" color="#faf7ee"/>
     <Material type="Plinth" name="brick" color="#5f453d"/>
-    <Material type="Railing" name="paint" color="#faf7ee"/>
     <Material type="Roof" name="roof-tile" color="#a06048 #8a5242 #aa7154 #55565c #654d45" vary="0.08"/>
     <Material type="FlatRoof" name="roof-felt"/>
     <Material type="Chimney" name="brick" color="#8f5240"/>

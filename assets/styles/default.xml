@@ -2,7 +2,7 @@
 <!-- What every style inherits: a plain rendered house. -->
 <style version="1" name="default">
   <Materials>
-    <Material type="OutsideWall" name="stucco" color="#efe6d2 #e9dcc0 #e6e2d8 #ead5b8" vary="0.03"/>
+    <Material type="OutsideWall" name="stucco" color="#e6ddca #e0d3b8 #dedad0 #e0ccb0" vary="0.03"/>
     <Material type="InsideWall" name="plaster" color="#fbf7ee #f6efdf #eef2ee #f1f1f3"/>
     <Material type="Ceiling" name="plaster" color="#ffffff"/>
     <Material type="Ground" name="parquet" vary="0.12"/>

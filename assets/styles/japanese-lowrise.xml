@@ -2,7 +2,7 @@
 <!-- Small houses with wide sliding windows and low, deep-eaved roofs of glazed tile. -->
 <style version="1" name="japanese-lowrise" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="stucco" color="#f2efe6 #e4dac4 #d2d0ca #d9c8b0" vary="0.04" weight="4"/>
+    <Material type="OutsideWall" name="stucco" color="#e8e5dc #e4dac4 #d2d0ca #d9c8b0" vary="0.04" weight="4"/>
     <Material type="OutsideWall" name="cladding" color="#ebe7dd #bfb4a4 #8e9094 #d8c2ae" size="1.8" gloss="0.1" vary="0.05" weight="3"/>
     <Material type="OutsideWall" name="boards" color="#6b503c #4a403a #94704c" vary="0.08" weight="1.5"/>
     <Material type="InsideWall" name="plaster" color="#f3ead4"/>

@@ -2,7 +2,7 @@
 <!-- Offices with bands of glass between pale panels. -->
 <style version="1" name="modern-office" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="cladding" color="#f2f2ee #d5d9dc #e6dfd0 #b4bcc2" vary="0.04" weight="5"/>
+    <Material type="OutsideWall" name="cladding" color="#e6e6e2 #d5d9dc #e6dfd0 #b4bcc2" vary="0.04" weight="5"/>
     <Material type="OutsideWall" name="cladding" color="#a5745a #5c6168 #c9b18a" vary="0.06" weight="2"/>
     <Material type="InsideWall" name="plaster" color="#f7f7f5"/>
     <Material type="Ground" name="carpet" color="#7d8591 #8c8880 #66788a"/>

@@ -2,7 +2,7 @@
 <!-- Painted weatherboard houses with white trim and shingle roofs. -->
 <style version="1" name="timber-suburb" inherit="default">
   <Materials>
-    <Material type="OutsideWall" name="siding" color="#f7f4ea #a9c0cf #b7c4a6 #f0dfa6 #d8cdb8 #b9bdc0" vary="0.04" weight="4"/>
+    <Material type="OutsideWall" name="siding" color="#e9e6dc #a9c0cf #b7c4a6 #e4d5a2 #d8cdb8 #b9bdc0" vary="0.04" weight="4"/>
     <Material type="OutsideWall" name="siding" color="#5f7890 #9a4a3e #6c8068" vary="0.06"/>
     <Material type="Ground" name="carpet" color="#c2b49c #a9a59c" RoomTypes="Bedroom"/>
     <Material type="Trim" name="paint" color="#ffffff"/>

@@ -47,7 +47,7 @@ var Materials = []Material{
 	{"tatami", "tatami", 0xcfc58fff, 1.8, 0},
 	{"marble", "marble", 0xf0ece4ff, 2.4, 0.5},
 
-	{"asphalt", "asphalt", 0x58595cff, 6, 0.03},
+	{"asphalt", "asphalt", 0x626263ff, 6, 0.03},
 	{"pavement", "pavement", 0xbab6aeff, 3, 0},
 	{"kerb", "kerb", 0xc9c7c2ff, 2, 0},
 	{"cobbles", "cobbles", 0x948e86ff, 2, 0.05},
@@ -55,7 +55,7 @@ var Materials = []Material{
 	{"grass", "grass", 0x738f52ff, 6, 0},
 	{"gravel", "gravel", 0xaca598ff, 2, 0},
 	{"soil", "gravel", 0x77624cff, 1.2, 0},
-	{"foliage", "foliage", 0x5c8543ff, 2.5, 0},
+	{"foliage", "foliage", 0x658247ff, 2.5, 0},
 	{"bark", "bark", 0x73604fff, 1.2, 0},
 
 	{"facade-sash", "facade-sash", 0xffffffff, 3, 0},
