@@ -46,7 +46,7 @@ func (g *game) saveScreenshot(path string, prepare func() error) error {
 	return err
 }
 
-// exposures are offsets within a pixel. Averaging them smooths edges on a virtual display, which has no multisampling.
+// exposures are offsets within a pixel. Averaging them smooths edges under Xvfb, where multisampling does not.
 var exposures = [...]geom.Vec2{{X: -0.125, Y: -0.375}, {X: 0.375, Y: -0.125}, {X: 0.125, Y: 0.375}, {X: -0.375, Y: 0.125}}
 
 func (g *game) expose() (image.Image, error) {

@@ -10,10 +10,10 @@ uniform float Radius;
 uniform float Night;             // from 0 to 1
 uniform float Lamps;             // the brightness of the indoor light; 0 for a piece that is outdoors
 
-centroid in vec3 place;
-centroid in vec3 local;
-centroid in vec4 tint;
-centroid in vec3 facing;
+in vec3 place;
+in vec3 local;
+in vec4 tint;
+in vec3 facing;
 in vec2 texel;
 flat in vec4 surface;
 out vec4 pixel;
@@ -67,7 +67,7 @@ void main() {
     float range = length(toEye);
     toEye /= range;
     vec4 paint = sampleTexture();
-    vec3 albedo = 1.25 * paint.rgb * mix(vec3(1.0), tint.rgb, paint.a); // textures only darken, by about this much
+    vec3 albedo = 1.25 * paint.rgb * mix(vec3(1.0), clamp(tint.rgb, 0.0, 1.0), paint.a); // textures only darken, by about this much
 
     vec3 light = Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n);
     float incidence = dot(n, ToSun);

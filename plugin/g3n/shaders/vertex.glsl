@@ -14,11 +14,10 @@ vec3 swing(vec3 v) { return vec3(Hinge.z * v.x + Hinge.w * v.z, v.y, Hinge.z * v
 #ifndef SHADOW
 uniform sampler2D Materials; // one texel each: texture layer, gloss
 
-// Centroid sampling keeps multisampled edges of thin, distant triangles from reading values far outside them.
-centroid out vec3 place;
-centroid out vec3 local;
-centroid out vec4 tint;
-centroid out vec3 facing;
+out vec3 place;
+out vec3 local;
+out vec4 tint;
+out vec3 facing;
 out vec2 texel;
 flat out vec4 surface;
 #endif
