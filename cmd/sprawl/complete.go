@@ -134,7 +134,7 @@ func (f *completeFlags) complete(cmd *cobra.Command, model *layout.Model, m *rea
 		for _, b := range buildings {
 			if f.job.Area.Contains(b.Footprint.Centroid()) {
 				out.Building(b.Footprint, mapfile.Building{
-					ID: b.ID, Use: b.Use, Height: b.Height, Levels: b.Levels, District: district, Source: source,
+					ID: b.ID, Use: b.Use, Height: b.Height, Levels: b.Levels, RoofShape: b.RoofShape, District: district, Source: source,
 				})
 			}
 		}

@@ -3,35 +3,50 @@ package citygpt
 import (
 	"math"
 	"math/rand/v2"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// character draws a block's coverage and grain from the fabric's real blocks of about its size.
-func (f Fabric) character(zone float64, block Block, random *rand.Rand) Character {
-	if tune.Mode == "none" {
-		return Character{Attached: 1}
-	}
-	weights := make([]float64, len(f.Blocks))
-	var total, coverage float64
+// character draws a block's make-up from the fabric's real blocks of about its size. Blocks are drawn by how much is
+// built on them, since the fabric is what its buildings are, and the coverage is drawn towards the mean of all.
+func (f Fabric) character(l *lane, block Block, random *rand.Rand) Character {
+	typical, certainty := l.sizeNearby()
+	odds := make([]float64, len(f.Blocks))
+	var total, built, builtSquared float64
 	for i, c := range f.Blocks {
-		weights[i] = closeness(c.Zone, zone, tune.Kernel)
+		weight := closeness(c.Zone, l.zone, tune.Kernel)
 		if block.Grain > 0 {
-			weights[i] *= closeness(c.Grain, block.Grain, 0.7)
+			weight *= closeness(c.Grain, block.Grain, 0.7)
 		}
-		total, coverage = total+weights[i], coverage+weights[i]*c.Coverage
+		odds[i] = weight * (c.Coverage + 1e-6)
+		total, built, builtSquared = total+weight, built+odds[i], builtSquared+odds[i]*c.Coverage
+		odds[i] *= math.Pow(closeness(c.Typical, typical, tune.Near), certainty)
 	}
-	var drawn Character
-	left := random.Float64() * total
-	for i, c := range f.Blocks {
-		if left >= 0 {
-			drawn, left = c, left-weights[i]
-		}
-	}
-	drawn.Coverage += tune.Shrink * (coverage/total - drawn.Coverage)
-	drawn.Coverage = min(0.95, max(1e-3, drawn.Coverage*block.Density))
+	drawn := f.Blocks[pick(odds, 1, random)]
+	relative := drawn.Coverage / max(1e-3, builtSquared/built)
+	drawn.Coverage = min(0.95, max(1e-3, block.Density*tune.Gain*built/total*(relative+tune.Shrink*(1-relative))))
 	if block.Grain > 0 {
-		drawn.Grain = block.Grain
+		drawn.Grain, drawn.Typical = block.Grain, drawn.Typical*block.Grain/max(1, drawn.Grain)
 	}
 	return drawn
+}
+
+// sizeNearby returns the geometric mean of the footprints that stand round a lane, and from 0 to 1 how much that says.
+func (l *lane) sizeNearby() (typical, certainty float64) {
+	const reach = 450.0
+	var corners []geom.Vec2
+	for _, s := range l.sides {
+		corners = append(corners, s.pieces[0].origin)
+	}
+	center := geom.BoxOf(corners...).Center()
+	var weights, sum float64
+	for _, sh := range l.scene.around(center, reach) {
+		if sh.kind == buildingShape && sh.area >= smallestFootprint {
+			weight := max(0, 1-sh.centroid.Dist(center)/reach)
+			weights, sum = weights+weight*weight, sum+weight*weight*math.Log(sh.area)
+		}
+	}
+	return math.Exp(sum / (weights + 1e-9)), weights / (weights + 3)
 }
 
 // closeness falls off with the ratio of a to b, but never to nothing, so that any block finds a match.

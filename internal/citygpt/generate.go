@@ -17,6 +17,8 @@ func (m *Model) Generate(ctx context.Context, request Request) (buildings []Buil
 	}
 	jobs, done := make([]job, len(samplers)), 0
 	for i, s := range samplers {
+		block := request.Blocks[i]
+		s.target = m.Fabrics[block.Fabric].character(s.lane, block, s.random)
 		jobs[i] = job{s, func() {
 			s.walk()
 			if done++; request.Progress != nil {
@@ -76,10 +78,9 @@ func (m *Model) prepare(ctx context.Context, request Request, counts *Counts) ([
 		if err := ctx.Err(); err != nil {
 			return nil, directory{}, err
 		}
-		random := rng.New(request.Seed, "citygpt", int64(i))
 		lanes[i] = newLane(s, i, block)
-		lanes[i].fabric, lanes[i].target = block.Fabric+1, m.Fabrics[block.Fabric].character(lanes[i].zone, block, random)
-		samplers[i] = &sampler{lane: lanes[i], random: random, counts: counts}
+		lanes[i].fabric = block.Fabric + 1
+		samplers[i] = &sampler{lane: lanes[i], random: rng.New(request.Seed, "citygpt", int64(i)), counts: counts}
 	}
 	return samplers, newDirectory(s, lanes), nil
 }

@@ -78,6 +78,13 @@ func TestTidyJoinsTerracesAndPartsVillas(t *testing.T) {
 	}
 }
 
+func TestSpursAreCutOff(t *testing.T) {
+	spurred := geom.Ring{{}, {X: 14}, {X: 14, Y: 0.4}, {X: 10, Y: 0.4}, {X: 10, Y: 8}, {Y: 8}}
+	if got := dropSlivers(spurred); got.Bounds().Max.X > 10 || got.Area() < 77 {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestCourtyardsNeedRoom(t *testing.T) {
 	if got := withCourtyard(rectangle(0, 0, 40, 30), 10); len(got) != 2 || math.Abs(got.Area()-1000) > 1e-6 {
 		t.Errorf("got %v", got)
@@ -108,7 +115,7 @@ func TestTheTeacherPointsAtPartyWalls(t *testing.T) {
 }
 
 func modelOf(logit func() float32) *Model {
-	m := &Model{Manifest: NewManifest([]Fabric{{"any", []Character{{1e4, 0.4, 100, 0.5}}}})}
+	m := &Model{Manifest: NewManifest([]Fabric{{"any", []Character{{1e4, 0.4, 100, 80, 0.5}}}})}
 	for i := range m.Networks {
 		m.Networks[i] = func(_ int, _, output []float32) error {
 			for k := range output {

@@ -46,6 +46,7 @@ type Character struct {
 	Zone     float64 `json:"zone"`     // m2 of land
 	Coverage float64 `json:"coverage"` // built share of it
 	Grain    float64 `json:"grain"`    // m2 of the footprint on a typical built square metre
+	Typical  float64 `json:"typical"`  // m2: the geometric mean of its footprints
 	Attached float64 `json:"attached"` // share of buildings that touch an earlier one
 }
 

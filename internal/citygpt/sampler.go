@@ -14,6 +14,7 @@ type sampler struct {
 	ask       func(network int, input row) []float32
 	buildings []Building
 	counts    *Counts
+	shortfall float64 // how much smaller than the target's the footprints have been lately, as a logarithm
 }
 
 // attempts is how many outlines are drawn at one position before it is given up.
@@ -50,6 +51,7 @@ func (s *sampler) choose(context []float32, q *question, allowed func(token int,
 			logits[token] = float32(math.Inf(-1))
 		}
 	}
+	s.steer(q, logits)
 	token := sample(logits, q.kind, s.random)
 	note(q.kind, token)
 	return token
@@ -114,7 +116,7 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 	start := frame{origin, s.side().at(along).dir}
 	v := s.look(start)
 	wall, _ := v.nearestContacts(origin, 0.05)
-	if !exists(wall.X) && v.holds(buildingShape, origin) {
+	if !exists(wall.X) && v.holds(buildingShape, origin) || cramped(v, start) {
 		return false
 	}
 	context := s.context(outlineStage, v, start, along)
@@ -135,25 +137,37 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 		if cut {
 			s.counts.Trimmed++
 		}
-		b := Building{Footprint: geom.Polygon{ring}, Block: s.block}
-		if ring.Area() >= courtArea {
-			q := pen.askAboutWhole(courtKind)
-			b.Footprint = withCourtyard(ring, q.value(s.choose(context, q, nil)))
-		}
-		q := pen.askHeight(s.last)
-		b.Height = math.Exp(q.value(s.choose(context, q, nil)))
-		s.buildings = append(s.buildings, b)
-		s.place(b, pen.corners, along)
+		s.finish(context, pen, ring, along)
 		return true
 	}
 	return false
 }
 
-// mayAttach keeps a block of detached houses detached. The networks take after the neighbours, so a few chance contacts
-// would otherwise spread.
-func (s *sampler) mayAttach() bool {
-	const detachedShare = 0.25
-	return s.target.Attached > detachedShare || float64(s.attached)+0.5 <= s.target.Attached*float64(s.placed+4)
+// finish puts a footprint in the scene, and only then asks for the rest: other lanes move while this one waits.
+func (s *sampler) finish(context []float32, p *pen, ring geom.Ring, along float64) {
+	b, height := Building{Footprint: geom.Polygon{ring}, Block: s.block}, p.askHeight(s.last)
+	s.place(b, p.corners, along)
+	s.noteSize(ring.Area())
+	if ring.Area() >= courtArea {
+		q := p.askAboutWhole(courtKind)
+		b.Footprint = withCourtyard(ring, q.value(s.choose(context, q, nil)))
+		s.built += b.Footprint.Area() - ring.Area()
+	}
+	b.Height = math.Exp(height.value(s.choose(context, height, nil)))
+	s.last.height = b.Height
+	s.buildings = append(s.buildings, debugMark(b, s.behind))
+}
+
+// cramped reports whether a corner has no room for a building in any direction that one could be drawn in.
+func cramped(v view, start frame) bool {
+	const room = 4.5
+	for _, angle := range [...]float64{math.Pi / 4, math.Pi / 8, 3 * math.Pi / 8} {
+		ray := frame{start.origin, geom.Rotate(start.dir, angle)}
+		if building, _ := v.clearances(frame{ray.world(0.7, 0), ray.dir}, room); building == room {
+			return false
+		}
+	}
+	return true
 }
 
 // draw keeps the pen from running through a wall or its own line, and from closing across it. It reports whether the

@@ -80,14 +80,14 @@ func Teach(lesson Lesson, random *rand.Rand) []Character {
 }
 
 func characterOf(l *lane, pupils []sited) Character {
-	var built, grain float64
+	var built, grain, typical float64
 	for _, p := range pupils {
 		area := p.Footprint.Area()
-		built, grain = built+area, grain+area*math.Log(area)
+		built, grain, typical = built+area, grain+area*math.Log(area), typical+math.Log(area)
 	}
 	c := Character{Zone: l.zone}
 	if built > 0 && l.zone > 0 {
-		c.Coverage, c.Grain = min(1.2, built/l.zone), math.Exp(grain/built)
+		c.Coverage, c.Grain, c.Typical = min(1.2, built/l.zone), math.Exp(grain/built), math.Exp(typical/float64(len(pupils)))
 	}
 	return c
 }

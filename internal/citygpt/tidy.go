@@ -13,6 +13,7 @@ const (
 	smallestFootprint = 20.0 // m2
 	smallestCourt     = 25.0
 	narrowest         = 2.4 // metres, on average
+	thinnest          = 1.2 // metres, anywhere
 	detachedGap       = 0.5
 	joinReach         = 0.35
 	// hairline keeps neighbours apart by more than rounding in an output file can bridge, and by less than shows.
@@ -27,6 +28,7 @@ func tidy(outline geom.Ring, s *scene, land geom.Polygon, attached bool) (footpr
 	if attached {
 		ring = join(outline, near)
 	}
+	ring = dropSlivers(ring)
 	// A cut leaves the footprint on the obstacle's edge; later rounds are for what tidying that cut uncovers.
 	for range 4 {
 		footprint = inset(ring, hairline)
@@ -79,7 +81,7 @@ func join(outline geom.Ring, near view) geom.Ring {
 	if !joined.Simple(0.05) {
 		return outline
 	}
-	return dropSlivers(joined)
+	return joined
 }
 
 // largest returns the biggest part, or nil if the overlay failed or the part encloses an obstacle.
@@ -105,11 +107,30 @@ func dropSlivers(ring geom.Ring) geom.Ring {
 		turn, offset := geom.Turn(in.Dir(), out.Dir()), geom.Segment{A: in.A, B: out.B}.Dist(in.B)
 		spike := turn > 155*math.Pi/180 || math.Abs(turn) > 179*math.Pi/180
 		nick := turn > 0 && (offset < 0.08 || min(in.Len(), out.Len()) < 0.1)
-		if kept++; spike || nick || offset < hairline/3 {
+		if kept++; spike || nick || offset < hairline/3 || turn > 0 && isSpur(ring, i) {
 			ring, kept = slices.Delete(ring, i, i+1), 0
 		}
 	}
 	return ring
+}
+
+// isSpur reports whether a corner is at the tip of an arm too thin to stand in: a wall that faces the other way lies
+// just across from it.
+func isSpur(ring geom.Ring, corner int) bool {
+	n := len(ring)
+	for _, own := range [...]int{corner, (corner + n - 1) % n} {
+		wall := ring.Edge(own)
+		for i := range ring {
+			other := ring.Edge(i)
+			if i == corner || (i+1)%n == corner || wall.Len() < thinnest || other.Dir().Dot(wall.Dir()) > -0.85 {
+				continue
+			}
+			if across := other.Nearest(ring[corner]).Sub(ring[corner]); across.Len() < thinnest && wall.Dir().Cross(across) > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // inset moves every edge inwards. The result may cross itself.

@@ -86,11 +86,13 @@ const village = `{"type": "FeatureCollection", "bbox": [-200e-5, -200e-5, 200e-5
  "geometry": {"type": "Polygon", "coordinates": [[[-20e-5, 25e-5], [0, 25e-5], [0, 40e-5], [-20e-5, 40e-5], [-20e-5, 25e-5]]]}},
 {"type": "Feature", "properties": {"building": "yes"},
  "geometry": {"type": "Polygon", "coordinates": [[[0, 25e-5], [12e-5, 25e-5], [12e-5, 40e-5], [0, 40e-5], [0, 25e-5]]]}},
+{"type": "Feature", "properties": {"building": "yes"},
+ "geometry": {"type": "Polygon", "coordinates": [[[-20e-5, 25e-5], [-9e-5, 25e-5], [-9e-5, 33e-5], [-20e-5, 25e-5]]]}},
 {"type": "Feature", "properties": {"building": "yes"}, "geometry": {"type": "Point", "coordinates": [0, 0]}}
 ]}`
 
 // Village writes a small real map and returns its path. An office and a house share a wall on the border of two
-// chunks, and one more building is only a point.
+// chunks; a third building lies within the office, and a fourth is only a point.
 func Village(tb testing.TB) string {
 	tb.Helper()
 	path := filepath.Join(tb.TempDir(), "village.geojson")

@@ -32,7 +32,11 @@ func OpenMap(path string, options Options) (*Planner, Box, error) {
 		warnings = append(warnings, fmt.Errorf("%s: %s", path, skipped))
 	}
 	seed := uint64(options.Seed)
-	return &Planner{seed, newRealCity(seed, m, districts), warnings}, m.Bounds, nil
+	c := newRealCity(seed, m, districts)
+	if c.overlaps > 0 {
+		warnings = append(warnings, fmt.Errorf("%s: cut back or left out %d footprints that overlap others", path, c.overlaps))
+	}
+	return &Planner{seed, c, warnings}, m.Bounds, nil
 }
 
 const (
@@ -51,6 +55,7 @@ type realCity struct {
 	links      index[*streetnet.Street]
 	pavements  map[*streetnet.Street]float64
 	footprints index[footprint]
+	overlaps   int // footprints that gave way to others
 	alleys     index[realmap.Road]
 	parks      index[Polygon]
 	water      index[Polygon]
@@ -66,7 +71,8 @@ func newRealCity(seed uint64, m *realmap.Map, districts []*district.District) *r
 		b := &m.Buildings[i]
 		footprints[i] = footprint{polygon: b.Footprint.Oriented(), height: b.Height, source: FromInput, mapped: b}
 	}
-	c.footprints = newIndex(footprints, func(f footprint) Box { return f.polygon.Bounds() })
+	footprints, c.overlaps = separate(footprints)
+	c.footprints = newIndex(footprints, footprintBounds)
 	var links []*streetnet.Street
 	for _, road := range m.Links() {
 		made := streetnet.Road{Highway: road.Highway, Width: c.roomFor(road), Surface: "asphalt"}

@@ -47,7 +47,8 @@ func TestARealMapKeepsItsTagsAndItsPartyWalls(t *testing.T) {
 	if house.Storeys < 2 || house.Storeys > 6 {
 		t.Errorf("a house of the old town has %d storeys", house.Storeys)
 	}
-	if warnings := planner.Warnings(); len(warnings) != 1 || !strings.Contains(warnings[0].Error(), "skipped 1 stray") {
+	if warnings := planner.Warnings(); len(warnings) != 2 || !strings.Contains(warnings[0].Error(), "skipped 1 stray") ||
+		!strings.Contains(warnings[1].Error(), "1 footprints that overlap") {
 		t.Errorf("warnings: %v", warnings)
 	}
 	if at, _, err := planner.Spawn(t.Context(), city.Vec2{}); err != nil || at.Dist(geom.V(0, 11.1)) > 0.1 {

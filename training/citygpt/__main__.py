@@ -15,7 +15,7 @@ def main() -> None:
     parser.add_argument("maps", nargs="+", type=Path, help="one file for each district")
     parser.add_argument("--out", type=Path, required=True, help="folder for the ONNX files")
     parser.add_argument("--work", type=Path, default=Path("out/citygpt"), help="folder for examples and checkpoints")
-    parser.add_argument("--steps", type=int, default=12000, help="for each stage; 0 exports untrained weights")
+    parser.add_argument("--steps", type=int, default=5000, help="for each stage; 0 exports untrained weights")
     parser.add_argument("--buildings", type=int, default=30000, help="examples to aim for from each map")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--seed", type=int, default=1)

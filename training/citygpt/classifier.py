@@ -62,7 +62,7 @@ def main() -> None:
         flags = ["-base", str((args.model / "manifest.json").resolve()), "-buildings", "0", *span]
         write_examples(args.maps, args.work / name, flags)
         parts.append(Examples(args.work / name, "train", 0, torch.device("cpu")))
-    model = Stage(parts[0].shape, 0)
+    model = Stage(parts[0].shape)
     untrained = probe_accuracy(model.encoder, parts[0], parts[1], args.places)
     load_weights(model, 0, args.model)
     trained = probe_accuracy(model.encoder, parts[0], parts[1], args.places)

@@ -7,9 +7,9 @@ from torch.nn import functional
 from training.citygpt.data import Batch, Shape
 
 HEADS = 4
-ENCODER_LAYERS = 3
-DECODER_WIDTH = 256
-DECODER_LAYERS = (2, 3)  # by stage
+ENCODER_LAYERS = 2
+DECODER_WIDTH = 192
+DECODER_LAYERS = 2
 
 
 class FeedForward(nn.Module):
@@ -77,11 +77,11 @@ class Encoder(nn.Module):
 class Decoder(nn.Module):
     """Reads a scene's context followed by a question's features, which describe all that was drawn so far."""
 
-    def __init__(self, shape: Shape, layers: int) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
         self.layers = nn.Sequential(
             nn.Linear(shape.context + shape.step, DECODER_WIDTH),
-            *(FeedForward(DECODER_WIDTH, DECODER_WIDTH) for _ in range(layers)),
+            *(FeedForward(DECODER_WIDTH, DECODER_WIDTH) for _ in range(DECODER_LAYERS)),
             nn.LayerNorm(DECODER_WIDTH),
             nn.Linear(DECODER_WIDTH, sum(shape.kinds.values())),
         )
@@ -94,11 +94,11 @@ class Decoder(nn.Module):
 class Stage(nn.Module):
     kind_of_token: Tensor
 
-    def __init__(self, shape: Shape, stage: int) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
         self.shape = shape
         self.encoder = Encoder(shape)
-        self.decoder = Decoder(shape, DECODER_LAYERS[stage])
+        self.decoder = Decoder(shape)
         kinds = torch.repeat_interleave(torch.tensor(list(shape.kinds.values())))
         self.register_buffer("kind_of_token", kinds, persistent=False)
 

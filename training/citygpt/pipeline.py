@@ -22,7 +22,7 @@ def train_stages(examples: Path, schedule: Schedule, out: Path, base: Path | Non
     models = []
     for stage, name in enumerate(STAGES):
         torch.manual_seed(schedule.seed)
-        model = Stage(read_shape(examples, stage), stage)
+        model = Stage(read_shape(examples, stage))
         if base:
             load_weights(model, stage, base)
         train(model.to(best_device()), stage, examples, schedule, examples / f"{name}-{schedule.steps}.pt")

@@ -36,7 +36,7 @@ def optimizers(model: Stage) -> list[torch.optim.Optimizer]:
     matrices = [m.weight for m in model.modules() if isinstance(m, nn.Linear)]
     others = [p for p in model.parameters() if all(p is not m for m in matrices)]
     return [
-        torch.optim.Muon(matrices, weight_decay=0.1, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.Muon(matrices, weight_decay=0.2, adjust_lr_fn="match_rms_adamw"),
         torch.optim.AdamW(others, weight_decay=0, fused=True),
     ]
 

@@ -118,7 +118,7 @@ func sampleBlocks(all []citygpt.Character) (sample []citygpt.Character) {
 		for due -= math.Sqrt(c.Zone); due < 0; due += step {
 			sample = append(sample, citygpt.Character{
 				Zone: math.Round(c.Zone), Coverage: math.Round(c.Coverage*1000) / 1000,
-				Grain: math.Round(c.Grain), Attached: math.Round(c.Attached*100) / 100,
+				Grain: math.Round(c.Grain), Typical: math.Round(c.Typical), Attached: math.Round(c.Attached*100) / 100,
 			})
 		}
 	}

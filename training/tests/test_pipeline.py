@@ -50,7 +50,7 @@ def examples(town, tmp_path_factory):
 
 def new_stage(examples, stage, seed=0):
     torch.manual_seed(seed)
-    return Stage(read_shape(examples, stage), stage)
+    return Stage(read_shape(examples, stage))
 
 
 def run(*command):
