@@ -12,7 +12,6 @@ import (
 	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/runtime/city"
-	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 // edition is the assets as they were read at one time. It never changes.
@@ -26,11 +25,11 @@ type edition struct {
 
 // loader reads editions, on any goroutine.
 type loader struct {
-	options Options
-	model   *layout.Model // nil unless the city is the endless one
-	layout  city.Layout
-	current atomic.Pointer[edition]
-	reading sync.Mutex
+	options  Options
+	networks *city.Networks // nil unless the city is the endless one
+	layout   city.Layout
+	current  atomic.Pointer[edition]
+	reading  sync.Mutex
 
 	mu   sync.Mutex
 	news []reload // that the game's thread has not seen
@@ -48,12 +47,11 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 	l.current.Store(&edition{})
 	var err error
 	if options.Source == nil && options.Map == "" {
-		if l.model, err = layout.Open(layout.Options{Mods: options.Mods, Provider: options.Provider}); err != nil {
+		if l.networks, err = city.OpenNetworks(options.Mods, options.Provider); err != nil {
 			return nil, err
 		}
-		l.layout = l.model
 		if options.Watch {
-			l.layout = newLayoutMemo(l.model)
+			l.layout = newLayoutMemo(l.networks.Layout())
 		}
 	}
 	err = l.reload()
@@ -67,10 +65,10 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 }
 
 func (l *loader) close() error {
-	if l.model == nil {
+	if l.networks == nil {
 		return nil
 	}
-	return l.model.Close()
+	return l.networks.Close()
 }
 
 func (l *loader) reload() error {
@@ -104,7 +102,7 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 	}
 	options := city.Options{
 		Seed: l.options.Seed, Mods: l.options.Mods, District: l.options.District,
-		Layout: l.layout, Styles: e.wardrobe.Library.Names(),
+		Networks: l.networks, Layout: l.layout, Styles: e.wardrobe.Library.Names(),
 	}
 	hash, err := hashPlannerInput(options)
 	if err != nil || hash == e.plannerInput {
@@ -131,7 +129,7 @@ func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
 	}
 	hash := sha256.New()
 	fmt.Fprintln(hash, options.Styles)
-	for _, file := range slices.Concat(files.List("districts", ".xml"), files.List("plans", ".xml")) {
+	for _, file := range slices.Concat(files.List("districts", ".xml"), files.List("plans", ".xml"), files.List("tiles", ".xml"), files.List("landmarks", "")) {
 		data, err := file.Read(64 << 20)
 		fmt.Fprintln(hash, file.Name, len(data), err) // the planner says what is wrong with a file
 		hash.Write(data)

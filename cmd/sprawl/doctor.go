@@ -11,7 +11,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/infer"
-	"github.com/sprawlgen/sprawl/runtime/layout"
+	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
 func doctorCommand() *cobra.Command {
@@ -70,10 +70,10 @@ func reportModels(out io.Writer, g *generationFlags) error {
 		}
 		fmt.Fprintf(out, "model     %s, %.1f MB\n", file.Path(), float64(len(data))/(1<<20))
 	}
-	model, err := layout.Open(layout.Options{Mods: g.mods, Provider: g.provider})
+	networks, err := city.OpenNetworks(g.mods, g.provider)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out, "fabrics   %s\nThe models load and run.\n", strings.Join(model.Fabrics(), ", "))
-	return model.Close()
+	fmt.Fprintf(out, "fabrics   %s\nThe models load and run.\n", strings.Join(networks.Layout().Fabrics(), ", "))
+	return networks.Close()
 }

@@ -20,8 +20,8 @@ func cityOptions(g generationFlags, district string) (city.Options, error) {
 	return city.Options{Seed: g.seed, Mods: g.mods, District: district, Styles: library.Names()}, g.check()
 }
 
-// openEndless loads the network and returns the planner of the endless city.
-func openEndless(cmd *cobra.Command, g generationFlags, district string) (planner *city.Planner, closeModel func() error, err error) {
+// openEndless loads the networks and returns the planner of the endless city.
+func openEndless(cmd *cobra.Command, g generationFlags, district string) (planner *city.Planner, closeNetworks func() error, err error) {
 	options, err := cityOptions(g, district)
 	if err == nil {
 		err = g.prepare(cmd)
@@ -29,15 +29,15 @@ func openEndless(cmd *cobra.Command, g generationFlags, district string) (planne
 	if err != nil {
 		return nil, nil, err
 	}
-	model, err := layout.Open(layout.Options{Mods: g.mods, Provider: g.provider})
+	networks, err := city.OpenNetworks(g.mods, g.provider)
 	if err != nil {
 		return nil, nil, err
 	}
-	options.Layout = model
+	options.Networks = networks
 	if planner, err = city.NewPlanner(options); err != nil {
-		return nil, nil, errors.Join(err, model.Close())
+		return nil, nil, errors.Join(err, networks.Close())
 	}
-	return planner, model.Close, nil
+	return planner, networks.Close, nil
 }
 
 // planArea visits the chunks of an area, and reports progress and what had to be corrected.

@@ -47,7 +47,7 @@ func (Boxes) Generate(ctx context.Context, request layout.Request) (result layou
 // Planner returns a planner that uses Boxes, unless the options name a layout.
 func Planner(tb testing.TB, options city.Options) *city.Planner {
 	tb.Helper()
-	if options.Layout == nil {
+	if options.Layout == nil && options.Networks == nil {
 		options.Layout = Boxes{}
 	}
 	planner, err := city.NewPlanner(options)

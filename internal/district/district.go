@@ -18,6 +18,8 @@ type District struct {
 	Fabrics    []Choice // training districts
 	Styles     []Style
 	Plans      []Plan
+	Housing    Housing
+	Massing    Massing
 }
 
 // Range includes both ends.

@@ -79,6 +79,7 @@ func fromXML(root *xmlfile.Element, stem string, known Known) *District {
 			d.Plans = append(d.Plans, p)
 		}
 	}
+	d.Housing, d.Massing = readHousing(root), readMassing(root)
 	root.WarnUnread()
 	return d
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
-// site is where a chunk's streets and footprints lie, whatever decided that. It is not changed once surveyed.
-type site struct {
+// tract is where a chunk's streets and footprints lie, whatever decided that. It is not changed once surveyed.
+type tract struct {
 	coord   Coord
 	bounds  Box
 	streets []*streetnet.Street // its own, and all that join them
@@ -53,8 +53,8 @@ type footprint struct {
 	design  *plan.Plan        // that plan, moved to its lot
 }
 
-// dress makes a chunk of a site: junctions, storeys, uses, styles, party walls and trees.
-func dress(seed uint64, s *site) *Chunk {
+// dress makes a chunk of a tract: junctions, storeys, uses, styles, party walls and trees.
+func dress(seed uint64, s *tract) *Chunk {
 	c := &Chunk{Coord: s.coord, Bounds: s.bounds, Counts: s.counts}
 	c.Streets, c.Junctions = joinStreets(seed, s.coord, s.streets)
 	for i := range s.plots {

@@ -16,28 +16,30 @@ import (
 )
 
 const (
-	sight     = 40.0 // how far across the street a chunk looks at its neighbours' buildings
-	evenSites = 128  // enough for the chunks within 2 km of a player
+	sight      = 40.0 // how far across the street a chunk looks at its neighbours' buildings
+	evenTracts = 128  // enough for the chunks within 2 km of a player
 )
 
 // endless surveys the generated city.
 type endless struct {
-	seed    uint64
-	network *streetnet.Network
-	layout  Layout
-	even    *memo.Cache[Coord, *site]
+	seed      uint64
+	network   *streetnet.Network
+	layout    Layout
+	housing   *housing
+	landmarks *landmarks
+	even      *memo.Cache[Coord, *tract]
 }
 
-func newEndless(seed uint64, districts []*district.District, layout Layout) *endless {
-	e := &endless{seed: seed, network: streetnet.New(seed, districts), layout: layout}
-	e.even = memo.New(evenSites, e.layOut)
+func newEndless(r *rules, layout Layout, housing *housing, landmarks *landmarks) *endless {
+	e := &endless{seed: r.seed, network: streetnet.New(r.seed, r.districts), layout: layout, housing: housing, landmarks: landmarks}
+	e.even = memo.New(evenTracts, e.layOut)
 	return e
 }
 
 // isEven colours the chunks as a checkerboard. Even chunks are laid out alone, and odd ones see the four beside them.
 func isEven(at Coord) bool { return (at.X+at.Y)%2 == 0 }
 
-func (e *endless) survey(ctx context.Context, at Coord) (*site, error) {
+func (e *endless) survey(ctx context.Context, at Coord) (*tract, error) {
 	if isEven(at) {
 		return e.even.Get(ctx, at)
 	}
@@ -62,12 +64,12 @@ func (e *endless) nearestStreet(ctx context.Context, to Vec2) (nearest geom.Segm
 	return nearest, err
 }
 
-func (e *endless) layOut(ctx context.Context, at Coord) (*site, error) {
+func (e *endless) layOut(ctx context.Context, at Coord) (*tract, error) {
 	own, err := e.network.Meeting(ctx, at.Square())
 	if err != nil {
 		return nil, err
 	}
-	s := &site{coord: at, bounds: ownedBounds(at, own)}
+	s := &tract{coord: at, bounds: ownedBounds(at, own)}
 	near, err := e.network.Meeting(ctx, s.bounds)
 	if err != nil {
 		return nil, err
@@ -126,14 +128,22 @@ func newPlot(seed uint64, face *streetnet.Face) plot {
 }
 
 // build puts the district's plans on the built blocks, and has the layout fill in round them.
-func (e *endless) build(ctx context.Context, s *site) error {
+func (e *endless) build(ctx context.Context, s *tract) error {
 	request := layout.Request{Seed: rng.Hash(e.seed, "layout", int64(s.coord.X), int64(s.coord.Y))}
 	var plots []int
 	for i := range s.plots {
 		plot := &s.plots[i]
+		if err := e.landmarks.place(ctx, plot); err != nil {
+			return err
+		}
 		if plot.kind != Built || len(plot.shape.Land) == 0 {
 			continue
 		}
+		taken, err := e.housing.place(ctx, s, plot)
+		if err != nil {
+			return fmt.Errorf("chunk (%d, %d): %w", s.coord.X, s.coord.Y, err)
+		}
+		request.KeepOut = append(request.KeepOut, taken...)
 		plots, request.Blocks = append(plots, i), append(request.Blocks, blockToFill(plot))
 		for _, lot := range placePlans(plot) {
 			plot.footprints = append(plot.footprints, lot.footprint)
@@ -176,8 +186,8 @@ func blockToFill(p *plot) layout.Block {
 	return block
 }
 
-// neighbours returns the buildings of earlier chunks that stand within sight of a site's blocks.
-func (e *endless) neighbours(ctx context.Context, s *site) (seen []layout.Building, err error) {
+// neighbours returns the buildings of earlier chunks that stand within sight of a tract's blocks.
+func (e *endless) neighbours(ctx context.Context, s *tract) (seen []layout.Building, err error) {
 	if isEven(s.coord) {
 		return nil, nil
 	}

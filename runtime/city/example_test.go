@@ -6,16 +6,15 @@ import (
 	"log"
 
 	"github.com/sprawlgen/sprawl/runtime/city"
-	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 func ExamplePlanner() {
-	model, err := layout.Open(layout.Options{})
+	networks, err := city.OpenNetworks(nil, "auto")
 	if err != nil {
 		log.Fatal(err)
 	}
-	defer model.Close()
-	planner, err := city.NewPlanner(city.Options{Seed: 42, District: "terraces", Layout: model})
+	defer networks.Close()
+	planner, err := city.NewPlanner(city.Options{Seed: 42, District: "terraces", Networks: networks})
 	if err != nil {
 		log.Print(err)
 		return

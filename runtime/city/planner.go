@@ -1,6 +1,7 @@
 package city
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -27,7 +28,10 @@ type Options struct {
 	Seed     int64
 	Mods     []string // folders or zip files, laid over the defaults in order
 	District string   // makes the whole world one kind of district
-	Layout   Layout   // required by NewPlanner; the caller closes it
+	// Networks make the buildings. The caller closes them, and many planners may share them.
+	Networks *Networks
+	// Layout takes CityGPT's place. With a Layout and no Networks, there are no housing sites or massed offices.
+	Layout Layout
 	// Styles are the names of the styles that there are. If given, a district that names another is an error.
 	Styles []string
 }
@@ -37,12 +41,13 @@ type Options struct {
 type Planner struct {
 	seed     uint64
 	surveyor surveyor
+	offices  *offices // nil for a real map
 	warnings []error
 }
 
 // surveyor knows where the streets and footprints are.
 type surveyor interface {
-	survey(ctx context.Context, at Coord) (*site, error)
+	survey(ctx context.Context, at Coord) (*tract, error)
 	extent(ctx context.Context, at Coord) (Box, error)
 	// nearestStreet returns a piece of centre line.
 	nearestStreet(ctx context.Context, to Vec2) (geom.Segment, error)
@@ -50,30 +55,44 @@ type surveyor interface {
 
 // NewPlanner reads the districts. Its error lists every problem in them, as "file:line: cause".
 func NewPlanner(options Options) (*Planner, error) {
-	if options.Layout == nil {
-		return nil, errors.New("city: Options.Layout is nil: pass the model from layout.Open")
+	networks := cmp.Or(options.Networks, &Networks{})
+	layout := cmp.Or(options.Layout, networks.layout)
+	if layout == nil {
+		return nil, errors.New("city: Options.Networks is nil: pass those from city.OpenNetworks")
 	}
-	districts, warnings, err := readDistricts(options, options.Layout.Fabrics())
+	r, err := readRules(options, layout.Fabrics())
 	if err != nil {
 		return nil, err
 	}
-	seed := uint64(options.Seed)
-	return &Planner{seed, newEndless(seed, districts, options.Layout), warnings}, nil
+	e := newEndless(r, layout, newHousing(r, networks.housing), newLandmarks(r))
+	p := &Planner{seed: r.seed, surveyor: e, offices: newOffices(r, networks.massing), warnings: r.report.Warnings()}
+	if err := r.report.Err(); err != nil {
+		return nil, err
+	}
+	return p, nil
 }
 
-func readDistricts(options Options, fabrics []string) (districts []*district.District, warnings []error, err error) {
-	files, err := assetfs.Open(options.Mods...)
-	if err != nil {
-		return nil, nil, err
+// rules are what a planner is made from. Whatever reads more of the files adds its problems to the report.
+type rules struct {
+	seed      uint64
+	files     *assetfs.FS
+	styles    []string
+	districts []*district.District
+	report    xmlfile.Report
+}
+
+func readRules(options Options, fabrics []string) (r *rules, err error) {
+	r = &rules{seed: uint64(options.Seed), styles: options.Styles}
+	if r.files, err = assetfs.Open(options.Mods...); err != nil {
+		return nil, err
 	}
-	var report xmlfile.Report
-	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: planset.Load(files, &report)}
-	districts = district.Load(files, known, &report)
-	if err := report.Err(); err != nil {
-		return nil, nil, err
+	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: planset.Load(r.files, &r.report)}
+	r.districts = district.Load(r.files, known, &r.report)
+	if err := r.report.Err(); err != nil {
+		return nil, err
 	}
-	districts, err = only(districts, options.District)
-	return districts, report.Warnings(), err
+	r.districts, err = only(r.districts, options.District)
+	return r, err
 }
 
 func only(districts []*district.District, name string) ([]*district.District, error) {
@@ -102,7 +121,11 @@ func (p *Planner) Chunk(ctx context.Context, at Coord) (*Chunk, error) {
 	if err != nil {
 		return nil, err
 	}
-	return dress(p.seed, s), nil
+	chunk := dress(p.seed, s)
+	if err := p.offices.shape(ctx, chunk); err != nil {
+		return nil, err
+	}
+	return chunk, nil
 }
 
 // Extent returns the Bounds that Chunk will give. It lays out no buildings, so it is much cheaper.

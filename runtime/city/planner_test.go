@@ -188,7 +188,7 @@ func TestAbsurdPlacesAreRefused(t *testing.T) {
 
 func TestBadOptionsSayWhatIsWrong(t *testing.T) {
 	for want, options := range map[string]city.Options{
-		"layout.Open":                   {},
+		"city.OpenNetworks":             {},
 		`"suburb"`:                      {Layout: citytest.Boxes{}, District: "suberb"},
 		"no-such-mod":                   {Layout: citytest.Boxes{}, Mods: []string{"no-such-mod"}},
 		`unknown style "timber-suburb"`: {Layout: citytest.Boxes{}, Styles: []string{"default"}},

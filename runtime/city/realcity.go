@@ -20,7 +20,7 @@ import (
 // district that each street most resembles supplies the rest. No network is run, so Options.Layout is not needed.
 // A building over 500 m long may stick out farther than Reach.
 func OpenMap(path string, options Options) (*Planner, Box, error) {
-	districts, warnings, err := readDistricts(options, nil)
+	r, err := readRules(options, nil)
 	if err != nil {
 		return nil, Box{}, err
 	}
@@ -28,15 +28,15 @@ func OpenMap(path string, options Options) (*Planner, Box, error) {
 	if err != nil {
 		return nil, Box{}, err
 	}
+	warnings := r.report.Warnings()
 	if skipped := m.Skipped.String(); skipped != "" {
 		warnings = append(warnings, fmt.Errorf("%s: %s", path, skipped))
 	}
-	seed := uint64(options.Seed)
-	c := newRealCity(seed, m, districts)
+	c := newRealCity(r.seed, m, r.districts)
 	if c.overlaps > 0 {
 		warnings = append(warnings, fmt.Errorf("%s: cut back or left out %d footprints that overlap others", path, c.overlaps))
 	}
-	return &Planner{seed, c, warnings}, m.Bounds, nil
+	return &Planner{seed: r.seed, surveyor: c, warnings: warnings}, m.Bounds, nil
 }
 
 const (
@@ -158,7 +158,7 @@ func (c *realCity) nearestLink(to Vec2) *streetnet.Street {
 	return c.links.nearest(to, func(s *streetnet.Street) float64 { return geom.LineDist(s.Line, to) })
 }
 
-func (c *realCity) survey(ctx context.Context, at Coord) (*site, error) {
+func (c *realCity) survey(ctx context.Context, at Coord) (*tract, error) {
 	bounds, err := c.extent(ctx, at)
 	if err != nil {
 		return nil, err
@@ -185,5 +185,5 @@ func (c *realCity) survey(ctx context.Context, at Coord) (*site, error) {
 	if err := c.cover(&p, at.Square()); err != nil {
 		return nil, fmt.Errorf("the ground of chunk (%d, %d): %w", at.X, at.Y, err)
 	}
-	return &site{coord: at, bounds: bounds, streets: c.links.meeting(bounds), plots: []plot{p}}, nil
+	return &tract{coord: at, bounds: bounds, streets: c.links.meeting(bounds), plots: []plot{p}}, nil
 }
