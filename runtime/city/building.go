@@ -16,6 +16,7 @@ const (
 	Office     Use = "office"
 	Industrial Use = "industrial"
 	Shed       Use = "shed"
+	Civic      Use = "civic" // a landmark
 )
 
 // Source says what made a building.
@@ -26,6 +27,9 @@ const (
 	FromCityGPT Source = "citygpt"
 	FromPlan    Source = "plan"  // a plan file that a district places
 	FromInput   Source = "input" // a real map
+	// FromLandmark is a design from three silhouettes. Its Footprint is all that it covers, seen from above, and its
+	// Height reaches the top of its skin.
+	FromLandmark Source = "landmark"
 )
 
 // Building is a footprint with all that is needed to make its plan.

@@ -12,6 +12,7 @@ type Plan struct {
 	Name   string
 	Points []Point
 	Floors []Floor // from the ground up
+	Skin   *Skin   `json:",omitempty"` // nil for all but landmarks
 }
 
 // Point is a corner that walls share.

@@ -24,7 +24,7 @@ const (
 	touching      = 0.001 // walls closer than this meet
 )
 
-// part is a point, floor, wall or room. The zero value is the whole plan.
+// part is a point, floor, wall or room, or the skin. The zero value is the whole plan.
 type part struct {
 	kind         string
 	floor, index int
@@ -43,7 +43,7 @@ func (p *Plan) Validate() error {
 	p.check(func(f fault) {
 		switch {
 		case f.warning:
-		case f.kind == "" || f.kind == "point":
+		case f.kind == "" || f.kind == "point" || f.kind == "skin":
 			errs = append(errs, errors.New(f.message))
 		default:
 			errs = append(errs, fmt.Errorf("floor %d: %s", f.floor, f.message))
@@ -74,6 +74,7 @@ func (c *checker) passes(check func(floor int), floor int) bool {
 // check takes each floor through stages, and stops at the first that fails, as later ones would only echo it.
 func (p *Plan) check(report func(fault), skipFloors map[int]bool) {
 	c := &checker{Plan: p, report: report}
+	c.checkSkin()
 	if c.checkSize(); c.errors > 0 {
 		return
 	}

@@ -28,6 +28,7 @@ func (p *Plan) Write(w io.Writer) error {
 	for _, floor := range p.Floors {
 		p.writeFloor(root, floor, pointIDs)
 	}
+	p.Skin.write(root)
 	doc.Indent(2)
 	_, err := doc.WriteTo(w)
 	return err
