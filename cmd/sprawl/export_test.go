@@ -30,7 +30,10 @@ func TestExportsAreValidAndHoldTheMapsBuildings(t *testing.T) {
 		nodes := glbtest.Check(t, []byte(glb))
 		for _, node := range nodes {
 			if strings.HasPrefix(node.Name, "building_") {
-				buildings, triangles = buildings+1, triangles+len(node.Triangles)
+				buildings++
+			}
+			if strings.HasPrefix(node.Name, "building_") || strings.HasPrefix(node.Parent, "building_") {
+				triangles += len(node.Triangles)
 			}
 		}
 		if buildings != mapped || buildings == len(nodes) || triangles <= coarser {

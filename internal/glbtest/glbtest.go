@@ -3,6 +3,7 @@ package glbtest
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"math"
@@ -17,7 +18,9 @@ import (
 // Node is a named object of the file.
 type Node struct {
 	Name      string
-	Triangles [][3]mesh.Vec3 // in plan space, with the node's translation applied
+	Parent    string
+	Mesh      int            // its index in the file, or -1
+	Triangles [][3]mesh.Vec3 // in plan space, scaled and moved by the node, and moved by its parents
 }
 
 const validate = `
@@ -58,6 +61,8 @@ type document struct {
 		Name        string
 		Mesh        *int
 		Translation [3]float64
+		Scale       *[3]float64
+		Children    []int
 	}
 	Meshes []struct {
 		Primitives []struct {
@@ -82,11 +87,20 @@ func read(glb []byte) ([]Node, error) {
 		return glb[jsonEnd+8+doc.BufferViews[doc.Accessors[accessor].BufferView].ByteOffset:]
 	}
 	nodes := make([]Node, len(doc.Nodes))
-	for n, node := range doc.Nodes {
-		nodes[n].Name = node.Name
+	for n := range doc.Nodes {
+		node := &doc.Nodes[n]
+		nodes[n].Name, nodes[n].Mesh = node.Name, -1
+		for _, child := range node.Children { // they come later in the file
+			nodes[child].Parent = node.Name
+			for a, shift := range node.Translation {
+				doc.Nodes[child].Translation[a] += shift
+			}
+		}
 		if node.Mesh == nil {
 			continue
 		}
+		nodes[n].Mesh = *node.Mesh
+		scale := cmp.Or(node.Scale, &[3]float64{1, 1, 1})
 		for _, p := range doc.Meshes[*node.Mesh].Primitives {
 			positions, indices := data(p.Attributes.Position), data(p.Indices)
 			corner := func(i int) mesh.Vec3 {
@@ -95,7 +109,7 @@ func read(glb []byte) ([]Node, error) {
 					index = int(le.Uint32(indices[4*i:]))
 				}
 				axis := func(a int) float64 {
-					return node.Translation[a] + float64(math.Float32frombits(le.Uint32(positions[12*index+4*a:])))
+					return node.Translation[a] + scale[a]*float64(math.Float32frombits(le.Uint32(positions[12*index+4*a:])))
 				}
 				return mesh.Vec3{X: axis(0), Y: -axis(2), Z: axis(1)}
 			}

@@ -12,7 +12,8 @@ import (
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
-// Model is an area meshed for export: an object for each building, and one for the ground of each chunk.
+// Model is an area meshed for export: an object for each building, and one for the ground of each chunk. Trees, and
+// storeys that repeat, are their children and share meshes.
 type Model struct {
 	Wardrobe Wardrobe
 	Area     geom.Box
@@ -24,14 +25,18 @@ type Model struct {
 
 	agent   builders.Agent
 	scratch mesh.Writer
+	trees   map[city.Tree][]*mesh.Mesh // by their pattern
+	stored  int                        // triangles, counting those that are shared once
 }
 
-// Object is a named group of meshes.
+// Object is a named group of meshes, with the fields of a gltf.Node.
 type Object struct {
 	Name   string
 	Origin mesh.Vec3
 	Meshes []*mesh.Mesh
 	Extras map[string]any
+	Parent string
+	Scale  mesh.Vec3
 }
 
 // maxTriangles is about 2 GB, in memory and in a GLB file alike.
@@ -44,8 +49,8 @@ func (m *Model) Add(c *city.Chunk) error {
 		if b := &c.Buildings[i]; m.Area.Contains(b.Footprint.Centroid()) {
 			m.addBuilding(b)
 		}
-		if m.Triangles > maxTriangles {
-			return fmt.Errorf("this is more than the %d million triangles that one file may hold: choose a smaller area or less detail", maxTriangles/1_000_000)
+		if m.stored > maxTriangles {
+			return fmt.Errorf("this is more than the %d million triangles that one file may hold: choose a smaller area, tiles or less detail", maxTriangles/1_000_000)
 		}
 	}
 	return nil
@@ -53,9 +58,11 @@ func (m *Model) Add(c *city.Chunk) error {
 
 func (m *Model) addGround(c *city.Chunk) {
 	m.start(c.Bounds.Center())
-	for i := range c.Blocks {
-		if b := &c.Blocks[i]; b.Outline.Bounds().Meets(m.Area) {
-			street.Block(&m.scratch, b, m.Detail != module.Far)
+	var trees []city.Tree
+	for _, b := range c.Blocks {
+		if b.Outline.Bounds().Meets(m.Area) {
+			trees, b.Trees = append(trees, b.Trees...), nil
+			street.Block(&m.scratch, &b, m.Detail != module.Far)
 		}
 	}
 	for i := range c.Streets {
@@ -63,7 +70,19 @@ func (m *Model) addGround(c *city.Chunk) {
 			street.Markings(&m.scratch, s)
 		}
 	}
-	m.finish(fmt.Sprintf("ground_%d_%d", c.Coord.X, c.Coord.Y), nil)
+	if triangles(&m.scratch.Solid, &m.scratch.Glass) == 0 {
+		return
+	}
+	place := fmt.Sprintf("%d_%d", c.Coord.X, c.Coord.Y)
+	ground := Object{Name: "ground_" + place, Origin: m.scratch.Origin, Meshes: m.keep(&m.scratch.Solid, &m.scratch.Glass)}
+	m.add(ground)
+	for i, t := range trees {
+		meshes, scale := m.treeMeshes(t)
+		m.add(Object{
+			Name: fmt.Sprintf("tree_%s_%d", place, i), Parent: ground.Name,
+			Origin: mesh.At(t.At, 0).Sub(ground.Origin), Scale: scale, Meshes: meshes,
+		})
+	}
 }
 
 func (m *Model) addBuilding(b *city.Building) {
@@ -75,22 +94,37 @@ func (m *Model) addBuilding(b *city.Building) {
 	if built == nil {
 		return
 	}
-	solid, glass := &m.scratch.Solid, &m.scratch.Glass
-	for i := range built.Pieces {
-		piece := &built.Pieces[i]
-		solid.Append(&piece.Solid, mesh.Vec3{})
-		glass.Append(&piece.Glass, mesh.Vec3{})
-		if m.Detail != module.Whole {
-			solid.Append(&piece.Cover, mesh.Vec3{})
+	name, id := fmt.Sprintf("building_%d", b.ID), fmt.Sprint(b.ID)
+	var children []Object
+	for _, alike := range m.groupStoreys(built) {
+		if len(alike.levels) == 1 {
+			m.appendPiece(&m.scratch.Solid, &m.scratch.Glass, alike.first)
+			continue
 		}
-		for _, leaf := range piece.Leaves {
-			leaf.AppendTo(solid, glass, 0)
+		meshes := m.keep(&alike.solid, &alike.glass)
+		for _, level := range alike.levels {
+			children = append(children, Object{
+				Name: fmt.Sprintf("floor_%d_of_%s", level, id), Parent: name, Origin: mesh.Vec3{Z: built.Storeys[level].Base},
+				Meshes: meshes, Extras: map[string]any{"id": id, "level": level},
+			})
 		}
 	}
 	m.Buildings++
-	m.finish(fmt.Sprintf("building_%d", b.ID), map[string]any{
-		"id": fmt.Sprint(b.ID), "building": b.Use, "height": b.Height, "levels": b.Storeys, "district": b.District, "source": b.Source,
-	})
+	m.add(Object{Name: name, Origin: m.scratch.Origin, Meshes: m.keep(&m.scratch.Solid, &m.scratch.Glass), Extras: map[string]any{
+		"id": id, "building": b.Use, "height": b.Height, "levels": b.Storeys, "district": b.District, "source": b.Source,
+	}})
+	m.add(children...)
+}
+
+func (m *Model) appendPiece(solid, glass *mesh.Mesh, piece *builders.Piece) {
+	solid.Append(&piece.Solid, mesh.Vec3{})
+	glass.Append(&piece.Glass, mesh.Vec3{})
+	if m.Detail != module.Whole {
+		solid.Append(&piece.Cover, mesh.Vec3{})
+	}
+	for _, leaf := range piece.Leaves {
+		leaf.AppendTo(solid, glass, 0)
+	}
 }
 
 // start takes an origin in whole metres, so that neighbours round the points that they share alike.
@@ -99,10 +133,21 @@ func (m *Model) start(near geom.Vec2) {
 	m.scratch.Origin = mesh.Vec3{X: math.Round(near.X), Y: math.Round(near.Y)}
 }
 
-func (m *Model) finish(name string, extras map[string]any) {
-	solid, glass := m.scratch.Solid.Clone(), m.scratch.Glass.Clone()
-	if triangles := (len(solid.Indices) + len(glass.Indices)) / 3; triangles > 0 {
-		m.Triangles += triangles
-		m.Objects = append(m.Objects, Object{name, m.scratch.Origin, []*mesh.Mesh{&solid, &glass}, extras})
+// keep returns copies that outlive the scratch memory.
+func (m *Model) keep(solid, glass *mesh.Mesh) []*mesh.Mesh {
+	m.stored += triangles(solid, glass)
+	return []*mesh.Mesh{new(solid.Clone()), new(glass.Clone())}
+}
+
+func (m *Model) add(objects ...Object) {
+	for _, o := range objects {
+		m.Objects, m.Triangles = append(m.Objects, o), m.Triangles+triangles(o.Meshes...)
 	}
+}
+
+func triangles(meshes ...*mesh.Mesh) (count int) {
+	for _, m := range meshes {
+		count += len(m.Indices) / 3
+	}
+	return count
 }

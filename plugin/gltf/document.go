@@ -38,6 +38,8 @@ type node struct {
 	Name        string         `json:"name,omitempty"`
 	Mesh        *int           `json:"mesh,omitempty"`
 	Translation []float64      `json:"translation,omitempty"`
+	Scale       []float64      `json:"scale,omitempty"`
+	Children    []int          `json:"children,omitempty"`
 	Extras      map[string]any `json:"extras,omitempty"`
 }
 

@@ -3,6 +3,7 @@ package gltf_test
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,6 +53,27 @@ func TestNodesKeepTheirNamesPlacesAndTriangles(t *testing.T) {
 	}
 	if c := nodes[0].Triangles[0][0].Sub(mesh.Vec3{X: 1e7, Y: 20, Z: 3}); min(c.X, c.Y, c.Z) < 0 || max(c.X, c.Y, c.Z) > 1 {
 		t.Errorf("a corner of the unit box lies at %v", c)
+	}
+}
+
+func TestNodesWithTheSameMeshesShareThem(t *testing.T) {
+	var w mesh.Writer
+	boxes(1, mesh.Paint{Material: 1, Color: [4]uint8{9, 9, 9, 255}}, &w)
+	var glb bytes.Buffer
+	err := gltf.Write(&glb, library(t), []gltf.Node{
+		{Name: "first", Origin: mesh.Vec3{X: 100}, Meshes: []*mesh.Mesh{&w.Solid}},
+		{Name: "second", Parent: "first", Origin: mesh.Vec3{Y: 10}, Scale: mesh.Vec3{X: 2, Y: 3, Z: 4}, Meshes: []*mesh.Mesh{&w.Solid}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	nodes := glbtest.Check(t, glb.Bytes())
+	farCorner := func(c [3]mesh.Vec3) bool { return slices.Contains(c[:], mesh.Vec3{X: 102, Y: 13, Z: 4}) }
+	if nodes[0].Mesh != nodes[1].Mesh || !slices.ContainsFunc(nodes[1].Triangles, farCorner) {
+		t.Errorf("got %v", nodes)
+	}
+	if err := gltf.Write(io.Discard, library(t), []gltf.Node{{Name: "orphan", Parent: "absent"}}); err == nil {
+		t.Error("an unknown parent was accepted")
 	}
 }
 

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/runtime/city"
+)
+
+// tiling is --tile and --shard.
+type tiling struct{ side, shard, shards int }
+
+const maxShards = 1_000_000
+
+func (f *exportFlags) parseTiling(cmd *cobra.Command, maxSide float64) (*tiling, error) {
+	t := &tiling{side: 500, shard: 1, shards: 1}
+	if cmd.Flags().Changed("tile") {
+		t.side = f.tile
+	}
+	if t.side <= 0 || t.side%int(city.ChunkSize) != 0 || float64(t.side) > maxSide {
+		return nil, usageErrorf("--tile must be a multiple of %g, up to %g at this level of detail, not %d", city.ChunkSize, maxSide, t.side)
+	}
+	if cmd.Flags().Changed("shard") {
+		shard, shards, _ := strings.Cut(f.shard, "/")
+		t.shard, _ = strconv.Atoi(strings.TrimSpace(shard))
+		t.shards, _ = strconv.Atoi(strings.TrimSpace(shards))
+		if t.shard < 1 || t.shard > t.shards || t.shards > maxShards {
+			return nil, usageErrorf("--shard must be I/N with I from 1 to N, such as 1/4, not %q", f.shard)
+		}
+	}
+	if f.output == "" || f.output == "-" || strings.EqualFold(filepath.Ext(f.output), ".glb") {
+		return nil, usageErrorf("tiles are many files: give -o FOLDER")
+	}
+	return t, nil
+}
+
+// writeTiles holds one tile in memory at a time, each a copy of the empty model.
+func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Planner, empty scenery.Model) error {
+	for _, warning := range planner.Warnings() {
+		empty.Warn(warning)
+	}
+	set, err := f.openTileset(cmd, t, planner, empty.Area)
+	if err != nil {
+		return err
+	}
+	share := set.Share(t.shard, t.shards)
+	todo := set.Missing(share, empty.Warn)
+	var coords []city.Coord
+	for _, tile := range todo {
+		coords = append(coords, tile.Chunks...)
+	}
+	written, model := 0, empty
+	progress := newProgress(cmd, "Meshing chunks", len(coords))
+	err = planner.Each(cmd.Context(), coords, f.workerCount(), func(c *city.Chunk) error {
+		tile := todo[written]
+		if err := errors.Join(model.Add(c), progress.Add(1)); err != nil || c.Coord != tile.Chunks[len(tile.Chunks)-1] {
+			return err
+		}
+		if err := cli.WriteFile(set.Path(tile), func(w io.Writer) error { return writeModel(w, &model) }); err != nil {
+			return err
+		}
+		written, model = written+1, empty
+		return nil
+	})
+	err = errors.Join(err, progress.Close())
+	fmt.Fprintf(cmd.ErrOrStderr(), "Wrote %d tiles to %s; %d were there already.\n", written, f.output, len(share)-len(todo))
+	if written < len(todo) {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Run the same command again for the other %d.\n", len(todo)-written)
+	}
+	return err
+}
+
+func (f *exportFlags) openTileset(cmd *cobra.Command, t *tiling, planner *city.Planner, area city.Box) (*tileset.Set, error) {
+	if err := os.MkdirAll(f.output, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot write tiles: %w", err)
+	}
+	settings := tileset.Settings{
+		Seed: f.seed, District: strings.ToLower(f.district), Detail: strings.ToLower(f.lod), Side: t.side,
+		Area: [4]float64{area.Min.X, area.Min.Y, area.Max.X, area.Max.Y},
+	}
+	inputs := scenery.StyleFiles(f.style)
+	if len(inputs) == 0 {
+		settings.Style = strings.ToLower(f.style)
+	}
+	if f.from != "" {
+		inputs = append(inputs, f.from)
+	}
+	var err error
+	if settings.Inputs, err = tileset.HashInputs(f.mods, inputs); err != nil {
+		return nil, err
+	}
+	coords, err := planner.Covering(cmd.Context(), area)
+	if err != nil {
+		return nil, err
+	}
+	return tileset.Open(f.output, settings, coords)
+}
