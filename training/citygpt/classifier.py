@@ -26,7 +26,7 @@ def encode_places(encoder: Encoder, examples: Examples, places: int) -> tuple[Te
     encodings, districts = [], []
     for first in random.integers(len(examples) - SCENES_A_PLACE, size=places):
         scenes = examples.batch(np.arange(first, first + SCENES_A_PLACE)).scenes
-        fabrics = (scenes[:, FABRIC] * examples.shape.fabric_scale).round().long().unique()
+        fabrics = torch.unique((scenes[:, FABRIC] * examples.shape.fabric_scale).round().long())
         if len(known := fabrics[fabrics > 0]) == 1:
             scenes[:, FABRIC], scenes[:, TARGETS] = 0, 0
             encodings.append(encoder(scenes).mean(0))

@@ -62,8 +62,8 @@ class Encoder(nn.Module):
 
     def forward(self, scene: Tensor) -> Tensor:
         s = self.shape
-        fabric, summary, neighbours, raster = scene.split(
-            [1, s.summary - 1, s.neighbours * s.neighbour_size, s.patches * s.patch_size], dim=1
+        fabric, summary, neighbours, raster = torch.split(
+            scene, [1, s.summary - 1, s.neighbours * s.neighbour_size, s.patches * s.patch_size], dim=1
         )
         tokens = [
             self.summary(summary).unsqueeze(1) + self.fabric((fabric * s.fabric_scale + 0.5).long()),
