@@ -29,6 +29,10 @@ type Options struct {
 	MaxRoofRise float64
 	// Colliders fills Piece.Collider, at any detail but Far.
 	Colliders bool
+	// Furniture adds lamps and simple furniture, by room type, to the interior.
+	Furniture bool
+	// Survey makes no pieces, and fills Storey.Spaces instead. It needs a detail other than Far.
+	Survey bool
 }
 
 // Agent builds one building after another in the same memory. The zero value is ready. Use one for each goroutine.
@@ -75,6 +79,11 @@ func (a *Agent) Build(p *plan.Plan, style *styles.Draw, options Options) (b *Bui
 	if err := a.survey(); err != nil {
 		return nil, err
 	}
+	if options.Survey {
+		a.describeSpaces()
+		a.building.Pieces = a.building.Pieces[:0]
+		return &a.building, nil
+	}
 	for a.crew.changed = true; a.crew.changed; { // without a module that failed, start again
 		a.crew.changed = false
 		a.build()
@@ -88,6 +97,8 @@ func check(p *plan.Plan, style *styles.Draw, o Options) error {
 		return errors.New("building needs a plan and a style")
 	case o.Detail > module.Interior:
 		return fmt.Errorf("unknown level of detail %d", o.Detail)
+	case o.Survey && o.Detail == module.Far:
+		return errors.New("a survey needs more detail than Far")
 	case !geom.Finite(o.Origin.Ground()) || !geom.Finite(geom.V(o.Origin.Z, 0)):
 		return fmt.Errorf("the origin %v is not finite", o.Origin)
 	case !(o.MaxRoofRise >= 0):
@@ -112,6 +123,10 @@ func (a *Agent) build() {
 		to = min(to, a.options.To)
 	}
 	if from >= to {
+		return
+	}
+	if a.plan.Skin != nil {
+		a.buildSkinned(from, to)
 		return
 	}
 	storeys, detail := a.storeys[from:to], a.options.Detail

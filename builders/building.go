@@ -23,6 +23,7 @@ type Storey struct {
 	Floor          float64 // the height of the surface that one walks on
 	Rooms          []Room
 	Doors, Windows int
+	Spaces         []Space // if Options.Survey asks
 }
 
 // Room is a room of the plan, or the whole of a floor that has none.
@@ -41,7 +42,7 @@ type Piece struct {
 	// out while the storey's Interior is drawn.
 	Cover mesh.Mesh
 	// Collider is a few plain faces for physics, if Options.Colliders asks: walls with gaps for doors but not for
-	// windows, floors, ceilings, ramps for stairs, and railings.
+	// windows, floors, ceilings, ramps for stairs, railings, and boxes for furniture.
 	Collider mesh.Mesh
 	Leaves   []Leaf // they come with Interior
 }

@@ -3,6 +3,7 @@ package builders
 import (
 	"slices"
 
+	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 )
@@ -13,6 +14,9 @@ func (a *Agent) buildInterior(s *storey) {
 	for i := range s.layout.Spaces {
 		a.buildSpace(s, i)
 		a.buildShaft(s, i)
+		if a.options.Furniture {
+			a.furnish(s, i)
+		}
 	}
 	for i := range s.layout.Openings {
 		o := &s.layout.Openings[i]
@@ -26,6 +30,15 @@ func (a *Agent) buildInterior(s *storey) {
 		}
 		line(&a.out, o, near, o.Thickness, sides, a.paint(sill, o.Back))
 		a.fill(s, o, module.Interior, i)
+	}
+}
+
+func (a *Agent) furnish(s *storey, space int) {
+	for _, item := range a.furniture(s.planFloor)[space] {
+		item.Draw(&a.out, a.colliders(), s.Floor, s.Ceiling)
+	}
+	if s.shafts[space] == nil {
+		furnish.Lamps(&a.out, s.layout.Spaces[space].Inner, s.Ceiling)
 	}
 }
 
@@ -47,6 +60,7 @@ func (a *Agent) buildSpace(s *storey, index int) {
 		return space.Inner
 	}
 	ground, ceiling := pierced(shaft.openBelow(s.Level)), pierced(shaft.openAbove(s.Level))
+	ceiling = a.openToAtria(s, ceiling)
 	for _, w := range [...]*mesh.Writer{&a.out, a.colliders()} {
 		if w != nil {
 			w.Floor(ground, s.Floor, a.paint("Ground", space.Type))

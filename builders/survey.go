@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/sprawlgen/sprawl/builders/internal/floor"
+	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/runtime/plan"
@@ -20,6 +21,8 @@ type planFloor struct {
 	repeats int
 	grain   mesh.Vec2 // along its longest façade, so that floorboards and paving follow the building
 	shafts  []*shaft  // for each space of the layout; nil for most
+
+	furniture [][]furnish.Item // likewise; placed when first needed
 }
 
 type storey struct {

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/walk"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -55,7 +54,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		p.eye = at.Add(streaming.Vec3{Z: walk.EyeHeight})
+		p.eye = at.Add(streaming.Vec3{Z: eyeHeight})
 		p.face(along)
 	}
 	if g.look != nil {
@@ -63,7 +62,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 		p.turn(g.look[0], g.look[1])
 	}
 	g.start = p.eye
-	p.setFlying(p.eye.Z > walk.EyeHeight+0.5)
+	p.setFlying(p.eye.Z > eyeHeight+0.5)
 	return g.world.Update(p.eye, 0) // starts the workers while the window opens
 }
 
@@ -86,7 +85,8 @@ func (g *game) photograph(ctx context.Context) error {
 
 // landIfOnAFloor lets a player who starts upstairs walk.
 func (g *game) landIfOnAFloor() {
-	if g.player.flying && g.world.Indoors() && g.player.eye == g.start && g.player.body.Stands(g.world.Pieces()) {
+	probe := g.player.body
+	if g.player.flying && g.world.Indoors() && g.player.eye == g.start && g.world.Move(&probe, geom.Vec2{}, 0) == nil && probe.Grounded {
 		g.player.setFlying(false)
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/walk"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -13,14 +12,17 @@ import (
 const (
 	walkSpeed, runSpeed    = 3.0, 8.0
 	flySpeed, fastFlySpeed = 25.0, 100.0
-	lowestEye              = 0.3 // metres
+	jumpSpeed              = 4.6
 )
+
+// Heights in metres.
+const eyeHeight, lowestEye = 1.65, 0.3
 
 type player struct {
 	eye        streaming.Vec3
 	yaw, pitch float64 // degrees clockwise from north, and up
 	flying     bool
-	body       walk.Body
+	body       streaming.Body
 }
 
 // intent is what the keys ask for, each from -1 to 1.
@@ -41,7 +43,7 @@ func (p *player) face(direction streaming.Vec3) {
 
 func (p *player) setFlying(flying bool) {
 	p.flying = flying
-	p.body = walk.Body{Feet: p.eye.Sub(streaming.Vec3{Z: walk.EyeHeight})}
+	p.body = streaming.Body{Feet: p.eye.Sub(streaming.Vec3{Z: eyeHeight}), Gravity: 14}
 }
 
 func (p *player) move(world *streaming.World, in intent, seconds float64) {
@@ -54,13 +56,13 @@ func (p *player) move(world *streaming.World, in intent, seconds float64) {
 		p.eye.Z = max(p.eye.Z, lowestEye)
 		return
 	}
-	if in.up > 0 {
-		p.body.Jump()
+	if in.up > 0 && p.body.Grounded {
+		p.body.Rising = jumpSpeed
 	}
 	direction := ahead.Scale(in.forward).Add(sideways).Unit()
-	p.body.Move(world.Pieces(), direction.Scale(in.speed(walkSpeed, runSpeed)), seconds)
+	_ = world.Move(&p.body, direction.Scale(in.speed(walkSpeed, runSpeed)), seconds) // it waits where nothing is loaded
 	// The eye trails the feet a little, which smooths out steps.
-	height := p.body.Feet.Z + walk.EyeHeight
+	height := p.body.Feet.Z + eyeHeight
 	lag := min(max(p.eye.Z-height, -0.4), 0.2) * math.Exp(-14*seconds)
 	p.eye = mesh.At(p.body.Feet.Ground(), height+lag)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -14,6 +15,13 @@ type task struct {
 	chunk   *chunk
 	version int  // of the assets that it was last made from, or failed with; 0 if never
 	job     *job // queued or running
+}
+
+// expire has the task done again, though the assets are the same.
+func (t *task) expire() {
+	if t.cancel(); t.version != 0 {
+		t.version = -1
+	}
 }
 
 func (t *task) cancel() {
@@ -29,7 +37,8 @@ type chunk struct {
 	extent   geom.Box // until it is measured, all that it could be
 	measure  task
 	planning task
-	plan     *city.Chunk
+	plan     *nav.Ground
+	state    *chunkState     // as queries see it; nil when that is out of date
 	tiles    []*tile         // the ground, then groups of buildings
 	reported map[uint64]bool // the buildings that have had their diagnostic
 }
@@ -86,14 +95,6 @@ type floorsID struct {
 }
 
 func (f *floors) id() floorsID { return floorsID{f.building.ID, f.from} }
-
-// distance is zero over the footprint.
-func (f *floors) distance(p geom.Vec2) float64 {
-	if f.building.Footprint[0].Contains(p) {
-		return 0
-	}
-	return f.building.Footprint[0].Dist(p)
-}
 
 // tileSize trades draw calls against how much is in near detail beyond the near radius.
 const tileSize = 90.0

@@ -30,14 +30,19 @@ func (c *cover) reopen(open []floorsID) *Piece {
 	}
 	all := c.whole.Solid.Indices
 	kept, next := make([]uint32, 0, len(all)), 0
+	var missing [][2]int
 	for _, run := range c.runs {
 		if run.open {
-			kept, next = append(kept, all[next:run.Start]...), run.End
+			kept, next, missing = append(kept, all[next:run.Start]...), run.End, append(missing, [2]int{run.Start, run.End})
 		}
 	}
 	kept = append(kept, all[next:]...)
 	piece := *c.whole // shares its vertices
-	piece.Solid.Indices = kept
+	piece.Solid.Indices, piece.Collider.Indices = kept, kept
+	piece.trees[0] = piece.trees[0].Without(missing)
+	if piece.collider = piece.trees[0]; len(kept) == 0 {
+		piece.trees[0], piece.collider = nil, nil
+	}
 	return &piece
 }
 
@@ -52,7 +57,7 @@ func (s *stage) updateCover(t *tile) bool {
 	for _, c := range t.covers {
 		if piece := c.reopen(s.open); piece != nil {
 			old := t.near.pieces[c.slot]
-			t.near.pieces[c.slot] = piece
+			t.near.pieces[c.slot], t.near.chunk.state = piece, nil
 			s.add(piece)
 			s.setVisible(piece, true)
 			s.setVisible(old, false)

@@ -3,6 +3,8 @@ package streaming
 import (
 	"context"
 	"fmt"
+
+	"github.com/sprawlgen/sprawl/internal/nav"
 )
 
 // pursue starts a job for a wish that is not met, and queues it.
@@ -61,9 +63,9 @@ func (w *World) planWork(c *chunk) work {
 		if err != nil {
 			return nil, err
 		}
-		outlines := cutIntoTiles(plan)
+		outlines, ground := cutIntoTiles(plan), nav.NewGround(plan)
 		return func() {
-			c.plan = plan
+			c.plan, c.state = ground, nil
 			w.setTiles(c, outlines)
 			w.planned++
 		}, nil
@@ -71,12 +73,15 @@ func (w *World) planWork(c *chunk) work {
 }
 
 func (w *World) meshWork(p *part) work {
-	o := order{wardrobe: w.edition.wardrobe, plan: p.chunk.plan, outline: p.tile.outline, detail: p.detail}
+	o := order{wardrobe: w.edition.wardrobe, plan: p.chunk.plan.Chunk, outline: p.tile.outline, detail: p.detail}
 	if p.interior != nil {
 		o.floors = p.interior.floors
 	}
 	return func(ctx context.Context, m *mesher) (func(), error) {
 		made, err := m.make(ctx, o)
+		if o.detail == Interior { // so that the game's questions about this building are quick
+			_, _ = w.houses.Get(ctx, houseKey{o.floors.building, o.wardrobe})
+		}
 		return func() {
 			w.reportProblems(p.chunk, made.problems)
 			w.stage.receive(p, made)

@@ -5,13 +5,16 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/runtime/store"
 )
 
 // edition is the assets as they were read at one time. It never changes.
@@ -32,7 +35,14 @@ type loader struct {
 	reading  sync.Mutex
 
 	mu   sync.Mutex
-	news []reload // that the game's thread has not seen
+	news news
+}
+
+// news is what the game's thread has not seen.
+type news struct {
+	reloads   []reload
+	refreshes []city.Coord
+	warnings  []error
 }
 
 // reload is what came of reading the assets.
@@ -89,16 +99,14 @@ func (l *loader) reload() error {
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.news = append(l.news, result)
+	l.news.reloads = append(l.news.reloads, result)
 	return result.err
 }
 
 // renewSource keeps the planner, and so every plan, unless a file that it reads has changed.
 func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 	if l.options.Source != nil {
-		e.source = l.options.Source
-		e.planVersion++
-		return nil, nil
+		return nil, l.setSource(e, l.options.Source)
 	}
 	options := city.Options{
 		Seed: l.options.Seed, Mods: l.options.Mods, District: l.options.District,
@@ -117,9 +125,28 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 	if err != nil {
 		return nil, err
 	}
-	e.source, e.plannerInput = planner, hash
+	e.plannerInput = hash
+	return planner.Warnings(), l.setSource(e, planner)
+}
+
+func (l *loader) setSource(e *edition, source Source) (err error) {
+	e.source = source
 	e.planVersion++
-	return planner.Warnings(), nil
+	if l.options.Store != nil {
+		saved := store.City{Seed: l.options.Seed, District: strings.ToLower(l.options.District)}
+		if l.options.Map != "" {
+			saved.Map = filepath.Base(l.options.Map)
+		}
+		e.source, err = l.options.Store.Over(source, saved, l.warn)
+	}
+	return err
+}
+
+// warn raises a diagnostic from any goroutine.
+func (l *loader) warn(err error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.news.warnings = append(l.news.warnings, err)
 }
 
 func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
@@ -147,12 +174,30 @@ func (w *World) Reload() error {
 	return w.loader.reload()
 }
 
-func (w *World) takeReloads() {
+// Refresh asks the source for one chunk again, if it is loaded. The updates that follow remake it, and each part stays
+// until its replacement is ready.
+func (w *World) Refresh(at city.Coord) {
 	w.loader.mu.Lock()
-	news := w.loader.news
-	w.loader.news = nil
+	defer w.loader.mu.Unlock()
+	w.loader.news.refreshes = append(w.loader.news.refreshes, at)
+}
+
+func (w *World) takeNews() {
+	w.loader.mu.Lock()
+	fresh := w.loader.news
+	w.loader.news = news{}
 	w.loader.mu.Unlock()
-	for _, r := range news {
+	for _, warning := range fresh.warnings {
+		w.report(warning)
+	}
+	for _, at := range fresh.refreshes {
+		if c := w.known[at]; c != nil {
+			c.measure.expire()
+			c.planning.expire()
+			c.reported, w.stale = nil, true
+		}
+	}
+	for _, r := range fresh.reloads {
 		for _, warning := range r.warnings {
 			w.report(warning)
 		}

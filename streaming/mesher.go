@@ -31,8 +31,8 @@ type mesher struct {
 
 func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
 	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library}
-	m.faces.start(template)
-	m.covers.start(template)
+	m.faces.start(template, o.ground || o.detail == Far)
+	m.covers.start(template, true)
 	switch {
 	case o.ground:
 		m.addGround(o)
@@ -53,9 +53,9 @@ func (m *mesher) addGround(o order) {
 	m.scratch.Reset()
 	m.scratch.Origin = o.origin()
 	if o.detail == Near {
-		street.Near(&m.scratch, o.plan)
+		m.faces.template.Lights = street.Near(&m.scratch, o.plan)
 	} else {
-		street.Far(&m.scratch, o.plan)
+		m.faces.template.Lights = street.Far(&m.scratch, o.plan)
 	}
 	m.faces.add(&m.scratch.Solid, &m.scratch.Glass)
 }
@@ -72,6 +72,7 @@ func (m *mesher) addExteriors(ctx context.Context, o order, made *meshes) error 
 		for i := range built.Pieces {
 			piece := &built.Pieces[i]
 			m.faces.add(&piece.Solid, &piece.Glass)
+			m.faces.addCollider(&piece.Collider)
 			m.addCover(&piece.Cover, floorsID{b.ID, piece.Level - piece.Level%storeysPerInterior}, made)
 		}
 		for from := 0; o.detail == Near && from < len(built.Storeys); from += storeysPerInterior {
@@ -100,6 +101,7 @@ func (m *mesher) addInterior(o order, made *meshes) {
 	}
 	for i := range built.Pieces {
 		m.faces.add(&built.Pieces[i].Solid, &built.Pieces[i].Glass)
+		m.faces.addCollider(&built.Pieces[i].Collider)
 	}
 	solid, glass := &m.scratch.Solid, &m.scratch.Glass
 	for _, doors := range [...]bool{false, true} { // windows stay shut, and go in first
@@ -121,7 +123,9 @@ func (m *mesher) addInterior(o order, made *meshes) {
 }
 
 func (m *mesher) build(o order, b *city.Building, options builders.Options, made *meshes) *builders.Building {
-	options.Detail, options.Origin = o.detail, o.origin()
+	options.Detail, options.Origin, options.Colliders, options.Furniture = o.detail, o.origin(), true, true
+	m.faces.begin(b)
+	m.covers.begin(b)
 	built, err := o.wardrobe.Build(&m.agent, b, options)
 	if err != nil {
 		made.problems = append(made.problems, problem{b.ID, err})

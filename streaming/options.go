@@ -9,6 +9,7 @@ import (
 	"runtime"
 
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/runtime/store"
 )
 
 // Options choose a city and how much of it is kept loaded. The zero value of each is a good default.
@@ -28,6 +29,8 @@ type Options struct {
 	Map string
 	// Source replaces the endless city with the game's own chunks. It needs no network either.
 	Source Source
+	// Store keeps the chunks that are visited and the game's edits, which show as they are made.
+	Store *store.Store
 
 	// Radius is how far the city is shown, in metres, up to 5000. The default is 750.
 	Radius float64
@@ -46,6 +49,9 @@ type Options struct {
 	// OnDiagnostic hears of mod warnings, failed reloads, and each building or chunk that could not be made as planned.
 	// It is called from Update and Preload. The default writes to the standard logger.
 	OnDiagnostic func(error)
+	// OnEvent hears of chunks, buildings, interiors and colliders as they come and go. It is called at the end of
+	// Update, Preload and Close, and must not call those. Queries already see the change.
+	OnEvent func(Event)
 }
 
 // Source plans chunks. A [city.Planner] is one. Its methods are called from many goroutines at once.

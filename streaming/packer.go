@@ -4,20 +4,43 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/bvh"
+	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
 // packer merges meshes into as few pieces as their size limit allows. It keeps its scratch memory between uses.
 type packer struct {
-	template     Piece
-	solid, glass mesh.Mesh
-	doors        []Door
-	pieces       []*Piece
+	template               Piece
+	solidCollides          bool // so there is no other collider
+	solid, glass, collider mesh.Mesh
+	doors                  []Door
+	building               *city.Building // that what is added belongs to
+	owners                 []owner
+	pieces                 []*Piece
 }
 
-func (k *packer) start(template Piece) {
-	k.template, k.doors, k.pieces = template, nil, nil
+func (k *packer) start(template Piece, solidCollides bool) {
+	k.template, k.solidCollides, k.building, k.pieces = template, solidCollides, nil, nil
+	k.reset()
+}
+
+func (k *packer) reset() {
 	k.solid.Reset()
 	k.glass.Reset()
+	k.collider.Reset()
+	k.doors, k.owners = nil, nil
+}
+
+// begin says whose the next triangles are.
+func (k *packer) begin(b *city.Building) {
+	if k.building != nil {
+		k.owners = append(k.owners, owner{k.building, [2]int{len(k.solid.Indices), len(k.glass.Indices)}})
+	}
+	k.building = b
+}
+
+func (k *packer) addCollider(collider *mesh.Mesh) {
+	k.addRuns(&k.collider, collider, func(int, Span) {})
 }
 
 // add takes meshes of any size.
@@ -26,7 +49,7 @@ func (k *packer) add(solid, glass *mesh.Mesh) {
 	k.addRuns(&k.glass, glass, func(int, Span) {})
 }
 
-// addRuns adds to the solid or the glass mesh, and tells of each piece that gets some of the triangles.
+// addRuns adds to one of the meshes, and tells of each piece that gets some of the triangles.
 func (k *packer) addRuns(to, from *mesh.Mesh, added func(piece int, span Span)) {
 	if len(from.Indices) == 0 {
 		return
@@ -70,22 +93,25 @@ func (k *packer) addDoor(door Door, solid, glass *mesh.Mesh) {
 
 // reserve starts a new piece unless the present one has room for this many vertices.
 func (k *packer) reserve(vertices int) {
-	if len(k.solid.Vertices)+len(k.glass.Vertices)+vertices > MaxPieceVertices {
+	if len(k.solid.Vertices)+len(k.glass.Vertices)+len(k.collider.Vertices)+vertices > MaxPieceVertices {
 		k.finish()
 	}
 }
 
 // finish closes the present piece and returns all so far.
 func (k *packer) finish() []*Piece {
-	if len(k.solid.Indices)+len(k.glass.Indices) > 0 {
+	if len(k.solid.Indices)+len(k.glass.Indices)+len(k.collider.Indices) > 0 {
+		k.begin(k.building)
 		p := k.template
-		p.Solid, p.Glass, p.Doors = k.solid.Clone(), k.glass.Clone(), k.doors
-		p.Min, p.Max = bounds(p.Origin, &p.Solid, &p.Glass)
-		k.pieces = append(k.pieces, &p)
+		p.Solid, p.Glass, p.Collider, p.Doors, p.owners = k.solid.Clone(), k.glass.Clone(), k.collider.Clone(), k.doors, k.owners
+		p.Min, p.Max = bounds(p.Origin, &p.Solid, &p.Glass, &p.Collider)
+		p.trees, p.collider = [2]*bvh.Tree{bvh.New(p.Solid, p.Origin), bvh.New(p.Glass, p.Origin)}, bvh.New(p.Collider, p.Origin)
+		if k.solidCollides {
+			p.Collider, p.collider = p.Solid, p.trees[0]
+		}
+		k.pieces, k.template.Lights = append(k.pieces, &p), nil
 	}
-	k.solid.Reset()
-	k.glass.Reset()
-	k.doors = nil
+	k.reset()
 	return k.pieces
 }
 
@@ -101,7 +127,12 @@ func bounds(origin Vec3, meshes ...*mesh.Mesh) (low, high Vec3) {
 	for _, m := range meshes {
 		for i := range m.Vertices {
 			for axis, x := range &m.Vertices[i].Position {
-				a[axis], b[axis] = min(a[axis], x), max(b[axis], x)
+				if x < a[axis] { // twice as quick as min, which minds NaN
+					a[axis] = x
+				}
+				if x > b[axis] {
+					b[axis] = x
+				}
 			}
 		}
 	}

@@ -5,6 +5,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/bvh"
+	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
@@ -41,6 +43,21 @@ type Piece struct {
 	Glass    mesh.Mesh       // faces to blend, after all that is opaque
 	Library  *styles.Library // holds the materials that the vertices name; a reload brings a new one
 	Doors    []Door          // in the order of their triangles, which come last in each mesh
+	// Collider is the faces that stop a body while the piece is visible, in the space of the meshes. It has walls with
+	// gaps for doors, floors, ramps for stairs and boxes for furniture. Where Solid is plain enough, it is that.
+	Collider mesh.Mesh
+	Lights   []Vec3  // the street lamps, in the world
+	Reach    float64 // how far away it is shown, in metres, if that is further than the world's radius
+
+	trees    [2]*bvh.Tree // of Solid and Glass
+	collider *bvh.Tree
+	owners   []owner
+}
+
+// owner is a building whose triangles follow those of the owner before it.
+type owner struct {
+	building *city.Building
+	ends     [2]int // in the indices of Solid and Glass
 }
 
 // MaxPieceVertices keeps a piece to about a megabyte, and lets an engine use 16-bit indices.
@@ -58,7 +75,13 @@ type Span struct{ Start, End int }
 
 func (p *Piece) triangles() int { return (len(p.Solid.Indices) + len(p.Glass.Indices)) / 3 }
 
-func (p *Piece) bytes() int64 { return meshBytes(&p.Solid) + meshBytes(&p.Glass) }
+func (p *Piece) bytes() int64 {
+	bytes := meshBytes(&p.Solid) + meshBytes(&p.Glass) + p.trees[0].Bytes() + p.trees[1].Bytes()
+	if p.collider != p.trees[0] {
+		bytes += meshBytes(&p.Collider) + p.collider.Bytes()
+	}
+	return bytes
+}
 
 func meshBytes(m *mesh.Mesh) int64 {
 	return int64(len(m.Vertices))*int64(unsafe.Sizeof(mesh.Vertex{})) + 4*int64(len(m.Indices))

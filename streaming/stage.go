@@ -169,7 +169,7 @@ func (s *stage) refresh(p *part) {
 
 func (s *stage) show(p *part, shown bool) {
 	if p.shown != shown {
-		p.shown = shown
+		p.shown, p.chunk.state = shown, nil
 		for _, piece := range p.pieces {
 			s.setVisible(piece, shown)
 		}

@@ -28,6 +28,9 @@ type wish struct {
 
 // survey decides what the viewer needs, drops the rest, and puts the missing work in order.
 func (w *World) survey() {
+	for i := range w.viewers {
+		w.viewers[i].catchUp()
+	}
 	w.wishes = w.wishes[:0]
 	w.loadedRadius, w.indoors = w.options.Radius, false
 	w.discover()
@@ -46,9 +49,9 @@ func (w *World) survey() {
 
 // discover lists every chunk that might reach into view, and forgets those that no longer can.
 func (w *World) discover() {
-	at := w.surveyed.Ground()
 	w.chunks = slices.DeleteFunc(w.chunks, func(c *chunk) bool {
-		gone := c.coord.Square().Grow(city.Reach).Dist(at) > w.options.Radius+planSlack
+		distance, _ := w.nearest(c.coord.Square().Grow(city.Reach))
+		gone := distance > w.options.Radius+planSlack
 		if gone {
 			c.measure.cancel()
 			w.dropPlan(c)
@@ -56,30 +59,36 @@ func (w *World) discover() {
 		}
 		return gone
 	})
+	for _, v := range w.viewers {
+		w.discoverRound(v.surveyed.Ground())
+	}
+}
+
+func (w *World) discoverRound(at geom.Vec2) {
 	view := geom.BoxOf(at).Grow(w.options.Radius + city.Reach)
 	first, last := city.CoordAt(view.Min), city.CoordAt(view.Max)
 	for y := first.Y; y <= last.Y; y++ {
 		for x := first.X; x <= last.X; x++ {
 			coord := city.Coord{X: x, Y: y}
-			if reach := coord.Square().Grow(city.Reach); reach.Dist(at) < w.options.Radius && !w.known[coord] {
+			if reach := coord.Square().Grow(city.Reach); reach.Dist(at) < w.options.Radius && w.known[coord] == nil {
 				c := &chunk{coord: coord, extent: reach}
 				c.measure.chunk, c.planning.chunk = c, c
-				w.known[coord], w.chunks = true, append(w.chunks, c)
+				w.known[coord], w.chunks = c, append(w.chunks, c)
 			}
 		}
 	}
 }
 
 func (w *World) considerChunk(c *chunk) {
-	distance := c.extent.Dist(w.surveyed.Ground())
-	rank := w.urgency(c.extent, distance)
+	distance, v := w.nearest(c.extent)
+	rank := v.urgency(c.extent, distance)
 	if c.plan == nil {
 		w.loadedRadius = min(w.loadedRadius, distance)
 	}
 	switch {
 	case c.measure.version != w.edition.planVersion:
 		// Before it is measured a chunk seems nearer than it is, and its square is the better guess.
-		rank = max(rank, c.coord.Square().Dist(w.surveyed.Ground())-city.Reach/2) - 1
+		rank = max(rank, c.coord.Square().Dist(v.surveyed.Ground())-city.Reach/2) - 1
 		w.wishes = append(w.wishes, wish{task: &c.measure, rank: rank})
 	case within(distance, w.options.Radius, planSlack, c.plan != nil || c.planning.job != nil):
 		w.wishes = append(w.wishes, wish{task: &c.planning, rank: rank + 1, keep: distance})
@@ -92,11 +101,11 @@ func (w *World) considerChunk(c *chunk) {
 }
 
 func (w *World) considerTile(t *tile) {
-	distance := t.box.Dist(w.surveyed.Ground())
+	distance, v := w.nearest(t.box)
 	if t.empty() {
 		distance = math.Inf(1)
 	}
-	rank := w.urgency(t.box, distance)
+	rank := v.urgency(t.box, distance)
 	farRank := rank
 	if t.near.ready {
 		farRank += w.options.Radius // it is hidden
@@ -105,37 +114,47 @@ func (w *World) considerTile(t *tile) {
 	}
 	w.want(&t.far, within(distance, w.options.Radius, farSlack, t.far.held()), farRank, distance)
 
-	above := max(w.surveyed.Z-t.height, 0)
-	distance = math.Sqrt(distance*distance + above*above)
+	radius := min(w.options.NearRadius, w.options.Radius)
+	if distance > radius+nearSlack && !t.near.held() {
+		w.stage.drop(&t.near)
+		return
+	}
+	var above float64
+	distance = math.Inf(1)
+	for i := 0; i < len(w.viewers) && !t.empty(); i++ {
+		v := &w.viewers[i]
+		level, height := t.box.Dist(v.surveyed.Ground()), max(v.surveyed.Z-t.height, 0)
+		if slant := math.Sqrt(level*level + height*height); slant < distance {
+			distance, above, rank = slant, height, v.urgency(t.box, level)
+		}
+	}
 	// Detail waits for the blocks round about, which matter more, but not for the horizon.
 	rank = 60 + 2.5*(rank+above)
 	keep := w.options.Radius/2 + distance
-	w.want(&t.near, within(distance, min(w.options.NearRadius, w.options.Radius), nearSlack, t.near.held()), rank, keep)
+	w.want(&t.near, within(distance, radius, nearSlack, t.near.held()), rank, keep)
 	for _, in := range t.interiors {
 		w.considerInterior(in, rank, keep)
 	}
 }
 
 func (w *World) considerInterior(in *interior, nearRank, nearKeep float64) {
-	at, radius, held := w.surveyed.Ground(), w.options.InteriorRadius, in.held()
-	gap := max(in.low-w.surveyed.Z, 0, w.surveyed.Z-in.high)
-	distance := in.box.Dist(at)
-	wanted := within(gap, radius/3, storeySlack, held) && within(distance, radius, interiorSlack, held)
-	if wanted {
-		distance = in.distance(at)
-		wanted = within(distance, radius, interiorSlack, held)
-		w.indoors = w.indoors || in.ready && gap == 0 && in.building.Footprint.Contains(at)
+	radius, held, least := w.options.InteriorRadius, in.held(), math.Inf(1)
+	for i := range w.viewers {
+		eye := w.viewers[i].surveyed
+		at, gap := eye.Ground(), max(in.low-eye.Z, 0, eye.Z-in.high)
+		if !within(gap, radius/3, storeySlack, held) || !within(in.box.Dist(at), radius, interiorSlack, held) {
+			continue
+		}
+		if distance := distanceTo(in.building.Footprint, at); within(distance, radius, interiorSlack, held) {
+			least = min(least, distance+gap)
+		}
+		w.indoors = w.indoors || i == 0 && in.ready && gap == 0 && in.building.Footprint.Contains(at)
 	}
-	w.want(&in.part, wanted, nearRank+distance+gap, 1.2*nearKeep+distance+gap)
+	w.want(&in.part, !math.IsInf(least, 1), nearRank+least, 1.2*nearKeep+least)
 }
 
 func within(distance, radius, slack float64, held bool) bool {
 	return distance < radius || held && distance < radius+slack
-}
-
-// urgency is a distance that is shorter ahead of the viewer and longer behind.
-func (w *World) urgency(box geom.Box, distance float64) float64 {
-	return distance * (1 - 0.3*w.heading.Dot(box.Center().Sub(w.surveyed.Ground()).Unit()))
 }
 
 func (w *World) want(p *part, wanted bool, rank, keep float64) {
@@ -198,6 +217,12 @@ func (w *World) setTiles(c *chunk, outlines []outline) {
 		if i == len(c.tiles) {
 			c.tiles = append(c.tiles, newTile(c))
 		}
-		c.tiles[i].outline = o
+		t := c.tiles[i]
+		t.outline = o
+		t.far.expire()
+		t.near.expire()
+		for _, in := range t.interiors {
+			in.expire()
+		}
 	}
 }

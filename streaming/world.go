@@ -4,14 +4,20 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
+	"sync/atomic"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/memo"
+	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
-// World streams a city. Call its methods from one goroutine, the game's; only Reload and Spawn are safe from any.
+// World streams a city and answers questions about it.
+//
+// Attach, Update, Preload, SetOtherViewers, Pieces, Styles, Stats, Indoors and Close belong to one goroutine, the
+// game's. All other methods are safe from any. They see the city as the last update left it, and do not wait for the next.
 type World struct {
 	options Options
 	ctx     context.Context // ends with Close
@@ -24,13 +30,16 @@ type World struct {
 	reloadError error
 	failure     error // the last chunk that could not be made
 
-	chunks   []*chunk
-	known    map[city.Coord]bool
-	surveyed Vec3      // where the viewer was at the last survey
-	heading  geom.Vec2 // the way it is going; shorter than 1 while unsure
-	stale    bool      // something has happened since the last survey
-	wishes   []wish
-	jobs     []*job // scratch
+	chunks  []*chunk
+	known   map[city.Coord]*chunk
+	viewers []viewer // the first is the one of Update
+	stale   bool     // something has happened since the last survey
+	wishes  []wish
+	jobs    []*job        // scratch
+	states  []*chunkState // likewise
+
+	snapshot atomic.Pointer[snapshot]
+	houses   *memo.Cache[houseKey, nav.House]
 
 	loadedRadius                          float64
 	indoors                               bool
@@ -51,7 +60,8 @@ func Open(options Options) (*World, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &World{options: options, known: map[city.Coord]bool{}, stale: true}
+	w := &World{options: options, known: map[city.Coord]*chunk{}, viewers: make([]viewer, 1), stale: true}
+	w.houses = memo.New(housesKept, surveyHouse)
 	w.ctx, w.stop = context.WithCancel(context.Background())
 	w.stage = stage{scene: noScene{}, visible: map[*Piece]bool{}}
 	if w.loader, err = openLoader(w.ctx, options); err != nil {
@@ -59,7 +69,11 @@ func Open(options Options) (*World, error) {
 		return nil, err
 	}
 	w.edition = w.loader.current.Load()
+	w.snapshot.Store(&snapshot{town: townOf(nil), wardrobe: w.edition.wardrobe})
 	w.pool = newPool(options.Workers, spare)
+	if options.Store != nil {
+		context.AfterFunc(w.ctx, options.Store.OnEdit(w.Refresh))
+	}
 	return w, nil
 }
 
@@ -72,43 +86,31 @@ func (w *World) Attach(scene Scene) {
 	w.stage.moveTo(scene)
 }
 
-// surveyStep is how far the viewer moves between surveys.
-const surveyStep = 0.5
-
 // Update moves the viewer, which is the player's eye, and hands finished pieces to the scene for about the time of
 // the budget, and at least one. It never waits for generation, and allocates nothing when nothing changes. It fails
 // only on a position that is NaN or absurdly far away, and after Close.
-func (w *World) Update(viewer Vec3, budget time.Duration) error {
+func (w *World) Update(eye Vec3, budget time.Duration) error {
 	deadline := time.Now().Add(budget)
 	if w.closed() {
 		return ErrClosed
 	}
-	if err := checkPosition(viewer); err != nil {
+	if err := checkPosition(eye); err != nil {
 		return err
 	}
-	w.takeReloads()
 	w.stale = w.collect() || w.stale
-	move := viewer.Sub(w.surveyed)
-	moved := move.Dot(move) > surveyStep*surveyStep
-	if moved {
-		w.steer(move.Ground())
-	}
-	if moved || w.stale {
-		w.surveyed = viewer
+	w.takeNews() // after the results, so that a warning from a job comes no later than its result
+	w.viewers[0].at = eye
+	surveyed := w.stale || slices.ContainsFunc(w.viewers, viewer.moved)
+	if surveyed {
 		w.survey()
 	}
+	worked := !w.stage.idle()
 	w.stage.work(deadline)
 	w.stale, w.stage.changed = w.stage.changed, false
-	return nil
-}
-
-// steer averages the heading over the last 20 m or so. A jump says nothing of where the viewer goes next.
-func (w *World) steer(move geom.Vec2) {
-	if length := move.Len(); length > city.ChunkSize {
-		w.heading = geom.Vec2{}
-	} else {
-		w.heading = w.heading.Lerp(move.Unit(), min(length/20, 1))
+	if surveyed || worked {
+		w.publish()
 	}
+	return nil
 }
 
 // Preload blocks until everything round a place is in the scene, as for a loading screen. It calls progress, unless
@@ -139,7 +141,7 @@ func (w *World) Preload(ctx context.Context, viewer Vec3, progress func(Stats)) 
 }
 
 // Spawn returns a point on the street nearest to a place, and the unit direction of the street there. It may take
-// some milliseconds.
+// some milliseconds, and needs nothing to be loaded.
 func (w *World) Spawn(ctx context.Context, near Vec3) (at, along Vec3, err error) {
 	if err := checkPosition(near); err != nil {
 		return at, along, err
@@ -179,5 +181,6 @@ func (w *World) Close() error {
 	w.pool.close()
 	w.stage.moveTo(noScene{})
 	w.stage, w.chunks, w.wishes = stage{}, nil, nil
+	w.announce(w.snapshot.Swap(&snapshot{town: townOf(nil)}), &snapshot{})
 	return w.loader.close()
 }

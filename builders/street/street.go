@@ -18,24 +18,27 @@ import (
 // KerbHeight is how far carriageways lie below the pavement, in metres.
 const KerbHeight = 0.12
 
-// Far adds a chunk's ground, with plain trees.
-func Far(w *mesh.Writer, c *city.Chunk) {
-	for i := range c.Blocks {
-		Block(w, &c.Blocks[i], false)
-	}
-}
+// Far adds a chunk's ground, with plain trees and fences. It returns where the street lamps shine from.
+func Far(w *mesh.Writer, c *city.Chunk) (lights []mesh.Vec3) { return blocks(w, c, false) }
 
-// Near adds a chunk's ground, with kerb stones, markings and fuller trees. It replaces Far.
-func Near(w *mesh.Writer, c *city.Chunk) {
-	for i := range c.Blocks {
-		Block(w, &c.Blocks[i], true)
-	}
+// Near adds a chunk's ground, with kerb stones, markings, lamp posts and fuller trees. It replaces Far.
+func Near(w *mesh.Writer, c *city.Chunk) (lights []mesh.Vec3) {
+	lights = blocks(w, c, true)
 	for i := range c.Streets {
 		Markings(w, &c.Streets[i])
 	}
+	return lights
 }
 
-// Block adds one block's share of Far or Near.
+func blocks(w *mesh.Writer, c *city.Chunk, near bool) (lights []mesh.Vec3) {
+	for i := range c.Blocks {
+		Block(w, &c.Blocks[i], near)
+		lights = append(lights, Fixtures(w, c, i, near)...)
+	}
+	return lights
+}
+
+// Block adds one block's share of Far or Near, without its [Fixtures].
 func Block(w *mesh.Writer, b *city.Block, near bool) {
 	defer func(grain mesh.Vec2) { w.Grain = grain }(w.Grain)
 	w.Grain = mesh.Vec2{X: 1}

@@ -146,7 +146,7 @@ func TestTreesFaceOutwardsAndKeepTheirSize(t *testing.T) {
 
 func BenchmarkChunk(b *testing.B) {
 	chunks := citytest.Chunks(b, citytest.Planner(b, city.Options{Seed: 1}), geom.V(1000, 0), 2000)
-	for name, build := range map[string]func(*mesh.Writer, *city.Chunk){"far": street.Far, "near": street.Near} {
+	for name, build := range map[string]func(*mesh.Writer, *city.Chunk) []mesh.Vec3{"far": street.Far, "near": street.Near} {
 		b.Run(name, func(b *testing.B) {
 			w, done, indices := &mesh.Writer{}, 0, 0
 			for ; b.Loop(); done++ {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/grounds"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
@@ -23,7 +24,7 @@ func tree(w *mesh.Writer, t city.Tree, near bool) {
 	if near {
 		trunkSides, sides, rings, swell = 6, 8, 5, 1
 	}
-	bark, girth := paint("bark"), 0.07+0.045*t.Radius
+	bark, girth := paint("bark"), grounds.TrunkRadius(t)
 	for i := range trunkSides {
 		corner := func(k int) mesh.Vec2 {
 			return t.At.Add(geom.Heading(turn + 2*math.Pi*float64(k%trunkSides)/float64(trunkSides)).Scale(girth))

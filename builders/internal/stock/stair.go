@@ -3,18 +3,16 @@ package stock
 import (
 	"math"
 
+	"github.com/sprawlgen/sprawl/builders/internal/floor"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 )
 
 const (
-	easyRiser   = 0.175
 	steepRiser  = 0.23
-	easyGoing   = 0.28
 	leastGoing  = 0.22
 	waist       = 0.16 // the thickness of flights and landings
 	eye         = 0.08 // the gap between the two flights of a turning stair
-	leastLap    = 2.35 // the rise of a full turn that leaves headroom
 	stairBars   = 0.27
 	wallClosely = 0.15 // a side of the well that is this near a wall needs no railing
 )
@@ -44,22 +42,14 @@ func stair(p *module.Part) {
 
 // risers picks the number of steps for a flight: easy if there is room, and else steeper.
 func risers(rise, run float64) int {
-	return int(max(min(math.Ceil(rise/easyRiser), math.Floor(run/leastGoing)), math.Ceil(rise/steepRiser), 1))
+	return int(max(min(math.Ceil(rise/floor.EasyRiser), math.Floor(run/leastGoing)), math.Ceil(rise/steepRiser), 1))
 }
 
 // turning goes up the left half of the well and back up the right half; a tall storey takes several such laps.
 func (s stairs) turning() {
 	half := (s.Width - eye) / 2
-	landing := min(max(s.Length-math.Ceil(s.Rise/2/easyRiser)*easyGoing, 0.8), s.Length/2)
-	laps := 1
-	for s.Rise/float64(2*laps) > (s.Length-landing)*0.85 && s.Rise/float64(laps+1) >= leastLap {
-		laps++
-	}
-	rise, start := s.Rise/float64(2*laps), 0.0
-	if laps > 1 {
-		start = min(0.9, s.Length/4) // laps meet on a landing within the well
-	}
-	turn := s.Length - landing
+	laps, start, turn := floor.Laps(s.Length, s.Rise)
+	rise := s.Rise / float64(2*laps)
 	steps := risers(rise, turn-start)
 	for lap := range laps {
 		y := 2 * rise * float64(lap)

@@ -1,0 +1,177 @@
+package furnish
+
+import "slices"
+
+// kind is a piece of furniture, made of blocks. Blocks that start above its height hang on the wall.
+type kind struct {
+	width, depth, height float64
+	island               bool // it stands in the open, not against a wall
+	blocks               []block
+}
+
+// block is a box in metres: along the wall, out from it, and up from the floor.
+type block struct {
+	left, right, back, front, low, high float64
+	finish                              *finish
+}
+
+var (
+	timber = finishOf("wood", 0xb98d5c, 0x7a5236, 0xd2b488)
+	fabric = finishOf("carpet", 0x53718f, 0x8f4f45, 0x66805f, 0xb99a55, 0x73737a)
+	linen  = finishOf("plain", 0xf4f2ec)
+	enamel = finishOf("paint", 0xf6f6f4)
+	fitted = finishOf("paint", 0xe9e6dc, 0x6f8a86, 0x465566)
+	steel  = finishOf("metal", 0xa9aeb4)
+	dark   = finishOf("paint", 0x26282c)
+	leaves = finishOf("foliage", 0x4f7d3f)
+	glow   = finishOf("lamp", 0xfff4d6)
+	goods  = finishOf("plain", 0xb5533c, 0x3f6a93, 0xd9b451, 0x5c8a58, 0xe6e0d0, 0x7d5a86, 0xc98650) // drawn for each block
+)
+
+func table(x, back, width, depth, height float64, top *finish) []block {
+	const leg, in = 0.05, 0.04
+	blocks := []block{{x, x + width, back, back + depth, height - 0.04, height, top}}
+	for _, left := range [...]float64{x + in, x + width - in - leg} {
+		for _, near := range [...]float64{back + in, back + depth - in - leg} {
+			blocks = append(blocks, block{left, left + leg, near, near + leg, 0, height - 0.04, top})
+		}
+	}
+	return blocks
+}
+
+// chair has its backrest at a depth, and its seat towards the wall if way is -1 or away from it if 1.
+func chair(x, rest, way float64, seat *finish) []block {
+	span := func(from, to float64) (float64, float64) {
+		return min(rest+way*from, rest+way*to), max(rest+way*from, rest+way*to)
+	}
+	a, b := span(0, 0.04)
+	c, d := span(0.04, 0.42)
+	e, f := span(0.19, 0.25)
+	return []block{{x, x + 0.42, a, b, 0.4, 0.88, seat}, {x, x + 0.42, c, d, 0.4, 0.46, seat}, {x + 0.18, x + 0.24, e, f, 0, 0.4, dark}}
+}
+
+func picture(middle, width float64) []block {
+	left, right := middle-width/2, middle+width/2
+	return []block{{left, right, -gap, 0.01, 1.3, 1.9, dark}, {left + 0.04, right - 0.04, 0.01, 0.016, 1.34, 1.86, goods}}
+}
+
+func bed(width float64) *kind {
+	return &kind{width: width, depth: 2, height: 0.9, blocks: append([]block{
+		{0, width, 0, 0.06, 0, 0.9, timber}, {0, width, 0.06, 2, 0, 0.28, timber}, {0.03, width - 0.03, 0.06, 0.62, 0.28, 0.48, linen},
+		{0.01, width - 0.01, 0.62, 1.98, 0.28, 0.52, fabric}, {0.14, width - 0.14, 0.12, 0.48, 0.48, 0.6, linen},
+	}, picture(width/2, 0.7)...)}
+}
+
+func couch(width float64) *kind {
+	return &kind{width: width, depth: 0.85, height: 0.82, blocks: append([]block{
+		{0, width, 0, 0.22, 0, 0.82, fabric}, {0.18, width - 0.18, 0.22, 0.83, 0, 0.44, fabric},
+		{0, 0.18, 0.22, 0.85, 0, 0.62, fabric}, {width - 0.18, width, 0.22, 0.85, 0, 0.62, fabric},
+		{0.22, 0.58, 0.22, 0.36, 0.44, 0.74, goods},
+	}, picture(width/2, width/2)...)}
+}
+
+func counter(width float64) *kind {
+	k := &kind{width: width, depth: 0.62, height: 0.92, blocks: []block{
+		{0, width, 0, 0.62, 0.87, 0.91, timber}, {0.01, width - 0.01, 0, 0.55, 0, 0.87, dark},
+		{0.08, 0.55, 0.1, 0.52, 0.91, 0.925, dark}, {width - 0.55, width - 0.08, 0.12, 0.5, 0.91, 0.92, steel},
+		{width - 0.33, width - 0.3, 0.06, 0.09, 0.91, 1.15, steel},
+	}}
+	for x := 0.0; x < width-0.1; x += 0.6 {
+		k.blocks = append(k.blocks, block{x + 0.006, x + 0.594, 0.02, 0.58, 0.1, 0.86, fitted}, block{x + 0.006, x + 0.594, 0, 0.33, 1.45, 2.1, fitted})
+	}
+	return k
+}
+
+func shelves(width, depth float64, levels int, frame *finish, island bool) *kind {
+	const pitch = 0.45
+	height := pitch * float64(levels)
+	k := &kind{width: width, depth: depth, height: height, island: island, blocks: []block{
+		{0, 0.04, 0, depth, 0, height, frame}, {width - 0.04, width, 0, depth, 0, height, frame},
+	}}
+	for level := range levels {
+		y, split := 0.06+pitch*float64(level), width*(0.35+0.13*float64(level*2%3))
+		k.blocks = append(k.blocks, block{0.04, width - 0.04, 0, depth, y - 0.03, y, frame},
+			block{0.07, split - 0.03, 0.04, depth - 0.04, y, y + 0.3, goods}, block{split + 0.03, width - 0.12, 0.05, depth - 0.06, y, y + 0.22, goods})
+	}
+	return k
+}
+
+func dining(places int, top, seat *finish) *kind {
+	width := 0.2 + 0.65*float64(places)
+	k := &kind{width: width, depth: 1.4, height: 0.76, island: true, blocks: table(0, 0.27, width, 0.86, 0.75, top)}
+	for i := range places {
+		x := 0.21 + 0.65*float64(i)
+		k.blocks = slices.Concat(k.blocks, chair(x, 0, 1, seat), chair(x, 1.4, -1, seat))
+	}
+	return k
+}
+
+func workplace(island bool) *kind {
+	return &kind{width: 1.4, depth: 1.05, height: 0.76, island: island, blocks: slices.Concat(
+		table(0, 0, 1.4, 0.7, 0.74, timber), chair(0.5, 1.05, -1, fabric),
+		[]block{{0.43, 0.97, 0.16, 0.19, 0.75, 1.12, dark}, {0.5, 0.9, 0.36, 0.5, 0.74, 0.76, steel}},
+	)}
+}
+
+var (
+	wardrobe = &kind{width: 1.1, depth: 0.58, height: 2, blocks: []block{
+		{0, 1.1, 0, 0.55, 0, 2, timber}, {0.02, 0.54, 0.55, 0.57, 0.08, 1.97, fitted}, {0.56, 1.08, 0.55, 0.57, 0.08, 1.97, fitted},
+	}}
+	television = &kind{width: 1.3, depth: 0.4, height: 1.2, blocks: []block{
+		{0, 1.3, 0, 0.4, 0, 0.48, timber}, {0.55, 0.75, 0.14, 0.24, 0.48, 0.55, dark}, {0.13, 1.17, 0.17, 0.21, 0.55, 1.17, dark},
+	}}
+	fridge = &kind{width: 0.6, depth: 0.62, height: 1.8, blocks: []block{
+		{0, 0.6, 0, 0.56, 0, 1.8, steel}, {0.01, 0.59, 0.56, 0.6, 0.05, 0.68, enamel}, {0.01, 0.59, 0.56, 0.6, 0.7, 1.79, enamel},
+	}}
+	bath = &kind{width: 1.6, depth: 0.7, height: 0.56, blocks: []block{
+		{0.07, 1.53, 0.07, 0.63, 0, 0.2, enamel}, {0, 1.6, 0, 0.07, 0, 0.56, enamel}, {0, 1.6, 0.63, 0.7, 0, 0.56, enamel},
+		{0, 0.07, 0.07, 0.63, 0, 0.56, enamel}, {1.53, 1.6, 0.07, 0.63, 0, 0.56, enamel},
+	}}
+	toilet = &kind{width: 0.4, depth: 0.62, height: 0.8, blocks: []block{
+		{0, 0.4, 0, 0.18, 0, 0.8, enamel}, {0.08, 0.32, 0.18, 0.52, 0, 0.3, enamel}, {0.02, 0.38, 0.18, 0.62, 0.3, 0.43, enamel},
+	}}
+	basin = &kind{width: 0.6, depth: 0.44, height: 0.86, blocks: []block{
+		{0, 0.6, 0, 0.44, 0.74, 0.86, enamel}, {0.03, 0.57, 0, 0.4, 0, 0.74, fitted}, {0.05, 0.55, -gap, 0.01, 1.15, 1.85, steel},
+	}}
+	plant = &kind{width: 0.45, depth: 0.45, height: 1.04, blocks: []block{
+		{0.09, 0.36, 0.09, 0.36, 0, 0.36, fitted}, {0, 0.45, 0.06, 0.39, 0.4, 0.8, leaves}, {0.08, 0.37, 0, 0.45, 0.55, 0.98, leaves},
+		{0.14, 0.31, 0.13, 0.32, 0.36, 1.2, leaves},
+	}}
+	desk = &kind{width: 1.8, depth: 0.6, height: 1.04, blocks: []block{
+		{0, 1.8, 0, 0.6, 1, 1.04, timber}, {0.04, 1.76, 0.03, 0.55, 0, 1, fitted}, {1.2, 1.55, 0.15, 0.45, 1.04, 1.25, dark},
+	}}
+	crates = &kind{width: 1.2, depth: 1.2, height: 1.5, island: true, blocks: []block{
+		{0, 1.2, 0, 1.2, 0, 0.14, timber}, {0.04, 1.16, 0.04, 1.16, 0.14, 0.95, timber}, {0.15, 0.85, 0.2, 0.95, 0.95, 1.5, goods},
+	}}
+	sideboard = &kind{width: 1, depth: 0.32, height: 0.8, blocks: append(table(0, 0, 1, 0.32, 0.8, timber), picture(0.5, 0.6)...)}
+	bookcase  = shelves(0.9, 0.3, 4, timber, false)
+	rack      = shelves(1.6, 0.5, 4, steel, false)
+)
+
+// wish asks for the first of some kinds that fits: once, or once for every so many square metres.
+type wish struct {
+	kinds []*kind
+	every float64
+}
+
+func one(kinds ...*kind) wish { return wish{kinds: kinds} }
+
+func each(area float64, kinds ...*kind) wish { return wish{kinds, area} }
+
+// programs are by room type in lower case, with the most needed first.
+var programs = map[string][]wish{
+	"bedroom":     {one(bed(1.6), bed(0.95)), one(wardrobe), one(workplace(false), plant)},
+	"livingroom":  {one(couch(2.1), couch(1.4)), one(television), one(dining(2, timber, timber)), one(bookcase), one(plant)},
+	"kitchen":     {one(counter(3), counter(1.8), counter(1.2)), one(fridge), one(dining(1, timber, timber))},
+	"diningroom":  {one(dining(3, timber, fabric), dining(2, timber, fabric), dining(1, timber, fabric)), one(sideboard), one(plant)},
+	"study":       {one(workplace(false)), each(6, bookcase), one(plant)},
+	"bathroom":    {one(bath), one(toilet), one(basin)},
+	"restroom":    {each(5, toilet), each(8, basin)},
+	"storage":     {each(6, rack, bookcase)},
+	"hall":        {one(sideboard), one(plant)},
+	"lobby":       {one(couch(1.4)), each(15, plant)},
+	"office":      {each(14, workplace(false), workplace(true)), one(bookcase), one(plant)},
+	"meetingroom": {one(dining(4, enamel, fabric), dining(2, enamel, fabric)), one(television), one(plant)},
+	"shop":        {one(desk), each(16, shelves(1.8, 0.7, 3, enamel, true)), each(10, rack, bookcase)},
+	"workshop":    {each(40, rack), each(50, crates), one(workplace(false))},
+}

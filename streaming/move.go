@@ -1,0 +1,132 @@
+package streaming
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+	"sync"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/bvh"
+	"github.com/sprawlgen/sprawl/internal/walk"
+	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/styles"
+)
+
+// Body is an upright capsule for [World.Move]. The zero value is a person, at the origin.
+type Body struct {
+	Feet   Vec3
+	Rising float64 // metres a second; set it to jump
+
+	Radius  float64 // in metres, from 0.05 to 5; the default is 0.24, the most that a Path has room for
+	Height  float64 // at least Step and Radius together; the default is 1.75
+	Step    float64 // the highest that it walks over, from 0.13 to 5; the default is 0.45
+	Gravity float64 // in metres a second squared; the default is 9.81
+
+	// Move sets these.
+	Grounded bool
+	Blocked  bool             // a wall stopped it or turned it aside
+	Floor    *styles.Material // what it stands on; nil in the air
+}
+
+// nearby is the triangles round a body, each with its piece.
+type nearby struct {
+	triangles []bvh.Triangle
+	pieces    []*Piece
+}
+
+var nearbyPool = sync.Pool{New: func() any { return new(nearby) }}
+
+// Move walks a body at a velocity for up to 10 seconds. It slides along walls, climbs steps and stairs, falls off
+// edges, and passes through doors. No speed takes it through a wall.
+//
+// The error is [ErrNotLoaded] if the body has come to ground, or to the inside of a building, that is not loaded. It has
+// then moved as far as it could, and has not fallen. Add a viewer there to let it go on.
+func (w *World) Move(body *Body, velocity city.Vec2, seconds float64) error {
+	b := walk.Body{
+		Radius: cmp.Or(body.Radius, 0.24), Height: cmp.Or(body.Height, 1.75), Step: cmp.Or(body.Step, 0.45),
+		Gravity: cmp.Or(body.Gravity, 9.81), Feet: body.Feet, Rising: body.Rising,
+	}
+	if err := checkMove(&b, velocity, seconds); err != nil {
+		return err
+	}
+	s, err := w.loadedAt(b.Feet)
+	if err != nil {
+		return err
+	}
+	if w.insideUnloaded(s, b.Feet) {
+		return ErrNotLoaded
+	}
+	near := nearbyPool.Get().(*nearby)
+	defer nearbyPool.Put(near)
+	body.Blocked = false
+	for first := true; first || seconds > 1e-9; first = false {
+		stride := min(seconds, b.Stride(velocity.Len()))
+		seconds -= stride
+		near.gather(s, &b, stride)
+		blocked := b.Advance(near.triangles, velocity, stride)
+		if body.Floor = nil; b.Floor >= 0 {
+			body.Floor = near.pieces[b.Floor].material(near.triangles[b.Floor].Material)
+		}
+		clear(near.pieces)
+		if !s.holds(b.Feet.Ground()) {
+			return ErrNotLoaded
+		}
+		body.Feet, body.Rising, body.Grounded, body.Blocked = b.Feet, b.Rising, b.Grounded, body.Blocked || blocked
+	}
+	if ahead := b.Feet.Add(mesh.At(velocity.Unit().Scale(b.Radius+0.3), 0)); body.Blocked &&
+		(w.insideUnloaded(s, ahead) || w.insideUnloaded(s, ahead.Add(Vec3{Z: b.Height}))) {
+		return ErrNotLoaded
+	}
+	return nil
+}
+
+func checkMove(b *walk.Body, velocity city.Vec2, seconds float64) error {
+	const fastest = 1000
+	switch { // written so that NaN fails
+	case !(b.Radius >= 0.05 && b.Radius <= 5 && b.Step >= 0.13 && b.Step <= 5 && b.Height >= b.Step+b.Radius && b.Height <= 50):
+		return fmt.Errorf("a body needs a radius from 0.05 to 5 m, a step from 0.13 to 5 m, and a height from their sum to 50 m, not %g, %g and %g",
+			b.Radius, b.Step, b.Height)
+	case !(velocity.Len() <= fastest && b.Rising >= -fastest && b.Rising <= fastest && b.Gravity > 0 && b.Gravity <= fastest):
+		return fmt.Errorf("speeds and gravity must be at most %d, and gravity above 0, not %g, %g and %g", fastest, velocity.Len(), b.Rising, b.Gravity)
+	case !(seconds >= 0 && seconds <= 10):
+		return fmt.Errorf("a move must last from 0 to 10 s, not %g", seconds)
+	}
+	return nil
+}
+
+func (n *nearby) gather(s *snapshot, b *walk.Body, seconds float64) {
+	low, high := b.Reach(seconds)
+	n.triangles, n.pieces = n.triangles[:0], n.pieces[:0]
+	s.colliding(low, high, func(p *Piece) bool {
+		for n.triangles = p.collider.Within(n.triangles, low, high); len(n.pieces) < len(n.triangles); {
+			n.pieces = append(n.pieces, p)
+		}
+		return true
+	})
+}
+
+// insideUnloaded reports whether a point is in a storey whose rooms are not loaded.
+func (w *World) insideUnloaded(s *snapshot, p Vec3) bool {
+	for c, b := range s.buildingsOver(p.Ground()) {
+		loaded := func(f floors) bool { return f.building.ID == b.ID && p.Z > f.low-0.2 && p.Z < f.high }
+		if slices.ContainsFunc(c.interiors, loaded) {
+			continue
+		}
+		if b.Design == nil { // which needs no survey
+			if p.Z < b.Height-0.1 {
+				return true
+			}
+		} else if _, inside := w.house(s, b).Find(p); inside {
+			return true
+		}
+	}
+	return false
+}
+
+// Colliders lists the visible pieces that have a Collider and reach into the box between two corners.
+// [Options.OnEvent] tells of them as they come and go.
+func (w *World) Colliders(low, high Vec3) iter.Seq[*Piece] {
+	return func(yield func(*Piece) bool) { w.snapshot.Load().colliding(low, high, yield) }
+}
