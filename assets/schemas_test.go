@@ -17,6 +17,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/planset"
 	"github.com/sprawlgen/sprawl/internal/texture"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
@@ -48,6 +49,10 @@ func readerNames(t *testing.T) names {
 	}
 	var report xmlfile.Report
 	district.Load(files, district.Known{Plans: planset.Load(files, &report)}, &report)
+	xmlSkin := `<Plan><Skin><Vertex x="0" y="0" z="0"/><Triangle a="0" b="0" c="0"/></Skin></Plan>` // no shipped plan has one
+	if _, _, err := plan.Read("plans/skin.xml", []byte(xmlSkin)); err == nil {
+		t.Error("a plan without floors was read")
+	}
 	if _, _, err := styles.Load(styles.Options{}); err != nil || report.Err() != nil {
 		t.Fatal(err, report.Err())
 	}

@@ -18,7 +18,7 @@ import (
 // MaxFiles is the most files and folders that a mod may hold.
 const MaxFiles = 10_000
 
-var folders = []string{"styles", "plans", "districts", "textures", "models"}
+var folders = []string{"styles", "plans", "districts", "textures", "models", "tiles", "landmarks", "silhouettes"}
 
 var (
 	errLeaves  = errors.New("the path leaves the mod")

@@ -19,5 +19,6 @@ func (p *Plan) Moved(move func(Vec2) Vec2) *Plan {
 		}
 		moved.Floors[f].Walls = walls
 	}
+	moved.Skin = p.Skin.Moved(move)
 	return &moved
 }

@@ -65,6 +65,7 @@ func (r *reader) read(root *xmlfile.Element) {
 		r.places[part{kind: "point", index: i}] = el.Place
 		r.plan.Points = append(r.plan.Points, Point{r.points.add(el), at})
 	}
+	r.skin(root)
 	for i, el := range root.Children("Floor") {
 		before := r.report.Failures()
 		r.plan.Floors = append(r.plan.Floors, r.floor(el, i))

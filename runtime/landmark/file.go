@@ -1,0 +1,109 @@
+package landmark
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/xmlfile"
+)
+
+const version = 1
+
+// stored is a design's file.
+type stored struct {
+	Version int `json:"version"`
+	*Design
+}
+
+// ReadFile reads a design from a file, as Read does.
+func ReadFile(path string) (*Design, error) {
+	data, err := readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Read(path, data)
+}
+
+func readFile(path string) ([]byte, error) {
+	data, err := assetfs.Loose(path).Read(xmlfile.MaxBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return data, nil
+}
+
+// Read parses and validates what Write wrote. Values that are left out take their defaults, and the name is the
+// file's. The error has the form "file:line: message".
+func Read(file string, data []byte) (*Design, error) {
+	d, doc := defaults(), newDocument(file, data)
+	d.Name = strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	var head struct{ Version int }
+	if json.Unmarshal(doc.text, &head) == nil && head.Version > version {
+		return nil, doc.locate(faultf("version", "is %d, and this Sprawl reads up to %d", head.Version, version))
+	}
+	if err := doc.decode(&stored{Design: &d}); err != nil {
+		return nil, err
+	}
+	if f := d.check(); f != nil {
+		return nil, doc.locate(f)
+	}
+	return &d, nil
+}
+
+// WithUnits returns a copy of the design that has the units of a JSON file: a list of them, or an object with such a
+// list under "units". The error has the form "file:line: message".
+func (d *Design) WithUnits(path string) (*Design, error) {
+	data, err := readFile(path)
+	if err = errors.Join(err, d.Validate()); err != nil {
+		return nil, err
+	}
+	doc := newDocument(path, data)
+	if bytes.HasPrefix(bytes.TrimSpace(doc.text), []byte("[")) {
+		doc.text = slices.Concat([]byte(`{"units":`), doc.text, []byte("}"))
+	}
+	var list struct {
+		Version int    `json:"version"`
+		Units   []Unit `json:"units"`
+	}
+	if err := doc.decode(&list); err != nil {
+		return nil, err
+	}
+	with := *d
+	with.Units = list.Units
+	f := with.check()
+	if list.Version > version {
+		f = faultf("version", "is %d, and this Sprawl reads up to %d", list.Version, version)
+	} else if len(list.Units) == 0 {
+		f = faultf("units", `must list at least one, such as {"shape": "cuboid", "size": [20, 12, 9]}`)
+	}
+	if f != nil {
+		return nil, doc.locate(f)
+	}
+	return &with, nil
+}
+
+var listOfNumbers = regexp.MustCompile(`\[\n[-+.,e\d\s]+\]`)
+
+// Write saves the design as JSON, with its silhouettes inside. In a mod's landmarks folder, the file puts it in the city.
+func (d *Design) Write(w io.Writer) error {
+	if err := d.Validate(); err != nil {
+		return err
+	}
+	text, err := json.MarshalIndent(stored{version, d}, "", "  ")
+	if err != nil {
+		return err
+	}
+	text = listOfNumbers.ReplaceAllFunc(text, func(list []byte) []byte {
+		return bytes.ReplaceAll(bytes.Join(bytes.Fields(list), nil), []byte(","), []byte(", "))
+	})
+	_, err = w.Write(append(text, '\n'))
+	return err
+}
