@@ -13,6 +13,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/citygpt"
 	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/landmarkset"
 	"github.com/sprawlgen/sprawl/internal/planset"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/styles"
@@ -23,8 +24,8 @@ func checkCommand() *cobra.Command {
 	var strict bool
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Check plans, styles, districts and mods",
-		Long: "Check XML files, mod folders and zipped mods, and print every problem as file:line: message.\n" +
+		Short: "Check plans, styles, districts, landmarks and mods",
+		Long: "Check XML files, landmarks, mod folders and zipped mods, and print every problem as file:line: message.\n" +
 			"The paths are checked together, so one may use what another defines. Warnings alone exit with 0.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
@@ -74,7 +75,8 @@ func (c *checker) add(path string) {
 		entries, _ := os.ReadDir(path)
 		before := len(c.mods) + c.count
 		for _, entry := range entries {
-			if entry.IsDir() || strings.EqualFold(filepath.Ext(entry.Name()), ".xml") {
+			if entry.IsDir() || strings.EqualFold(filepath.Ext(entry.Name()), ".xml") ||
+				isJSON(entry.Name()) && strings.EqualFold(filepath.Base(path), "landmarks") {
 				c.add(filepath.Join(path, entry.Name()))
 			}
 		}
@@ -98,6 +100,7 @@ func (c *checker) addMod(path string) {
 	for _, folder := range []string{"styles", "plans", "districts"} {
 		c.count += len(layer.List(folder, ".xml"))
 	}
+	c.count += len(layer.List("landmarks", ".json"))
 	for _, file := range layer.Homeless() {
 		c.count++
 		if root := file.XML("", &c.report); root != nil {
@@ -105,7 +108,7 @@ func (c *checker) addMod(path string) {
 		}
 	}
 	if c.count == before && len(layer.List("models", "")) == 0 {
-		c.report.Warnf(xmlfile.Place{File: path}, "the mod holds no style, plan, district or model")
+		c.report.Warnf(xmlfile.Place{File: path}, "the mod holds no style, plan, district, landmark or model")
 	}
 	c.mods = append(c.mods, path)
 }
@@ -116,12 +119,16 @@ func (c *checker) addFile(path string) {
 	}
 	c.count++
 	file := assetfs.Loose(path)
-	if home := file.Home(); home != "" {
+	if isJSON(path) {
+		c.loose["landmarks"] = append(c.loose["landmarks"], path)
+	} else if home := file.Home(); home != "" {
 		c.loose[home] = append(c.loose[home], path)
 	} else if root := file.XML("", &c.report); root != nil {
 		root.Errorf("unknown root element <%s>%s", root.Name, xmlfile.Hint(root.Name, []string{"Plan", "style", "District"}))
 	}
 }
+
+func isJSON(path string) bool { return strings.EqualFold(filepath.Ext(path), ".json") }
 
 func (c *checker) check() {
 	mods := slices.Concat(c.context, c.mods)
@@ -142,6 +149,10 @@ func (c *checker) check() {
 	})
 	if c.report.Merge(warnings, err); err == nil {
 		known.Styles = library.Names()
+	}
+	landmarkset.Load(files, known.Styles, &c.report)
+	for _, path := range c.loose["landmarks"] {
+		landmarkset.Check(assetfs.Loose(path), known.Styles, &c.report)
 	}
 	district.Load(files, known, &c.report)
 	for _, path := range c.loose["districts"] {

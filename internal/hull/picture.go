@@ -75,15 +75,12 @@ func decode(data []byte, most int) (image.Image, error) {
 // threshold parts a picture halfway between its darkest and its lightest. If it is all light, the shape is what is
 // opaque on a transparent ground.
 func threshold(picture image.Image) *image.Gray {
-	from := picture.Bounds()
-	out := image.NewGray(from.Sub(from.Min))
-	draw.Draw(out, out.Rect, image.White, image.Point{}, draw.Src)
-	draw.Draw(out, out.Rect, picture, from.Min, draw.Over)
+	out := onWhite(picture)
 	darkest, lightest := int(slices.Min(out.Pix)), int(slices.Max(out.Pix))
 	level := (darkest + lightest + 1) / 2
 	if lightest-darkest < leastContrast {
 		alpha := image.NewAlpha(out.Rect)
-		draw.Draw(alpha, out.Rect, picture, from.Min, draw.Src)
+		draw.Draw(alpha, out.Rect, picture, picture.Bounds().Min, draw.Src)
 		if level = 128; slices.Min(alpha.Pix) < 128 {
 			for i, opacity := range alpha.Pix {
 				out.Pix[i] = 255 - opacity
@@ -94,6 +91,29 @@ func threshold(picture image.Image) *image.Gray {
 		if out.Pix[i] = 0; int(light) < level {
 			out.Pix[i] = 255
 		}
+	}
+	return out
+}
+
+func onWhite(picture image.Image) *image.Gray {
+	from := picture.Bounds()
+	out := image.NewGray(from.Sub(from.Min))
+	light := func(c color.Color) uint8 {
+		r, g, b, a := c.RGBA()
+		return uint8(((299*r+587*g+114*b)/1000 + 0xffff - a) >> 8)
+	}
+	if p, indexed := picture.(*image.Paletted); indexed { // as stored silhouettes are, which every planner reads
+		var lights [256]uint8
+		for i, c := range p.Palette {
+			lights[i] = light(c)
+		}
+		for i := range out.Pix {
+			out.Pix[i] = lights[p.Pix[i]]
+		}
+		return out
+	}
+	for i := range out.Pix {
+		out.Pix[i] = light(picture.At(from.Min.X+i%out.Stride, from.Min.Y+i/out.Stride))
 	}
 	return out
 }

@@ -11,8 +11,8 @@ const (
 
 	nodeMass  = 50   // kilograms
 	gravity   = 9.81 // metres a second squared
-	stiffness = 5e6  // the newtons that would stretch a link by its own length
-	restless  = 0.01 // the share of the load left out of balance
+	stiffness = 2e6  // the newtons that would stretch a link by its own length
+	restless  = 0.05 // the share of the load left out of balance, which puts a sag about 1% out
 
 	// Moderate and Severe are how far a node may sag, in node spacings, before it counts as stressed.
 	Moderate = 0.5

@@ -18,13 +18,8 @@ const (
 
 // Covering returns the chunks whose contents reach into an area, in an order that is quick to plan.
 func (p *Planner) Covering(ctx context.Context, area Box) (coords []Coord, err error) {
-	for _, corner := range []Vec2{area.Min, area.Max} {
-		if err := checkPlace(corner); err != nil {
-			return nil, err
-		}
-	}
-	if size := area.Max.Sub(area.Min); min(size.X, size.Y) < 0 || max(size.X, size.Y) > MaxAreaSide {
-		return nil, fmt.Errorf("city: the area is %g by %g m; a side must be from 0 to %g m", size.X, size.Y, MaxAreaSide)
+	if err := checkArea(area); err != nil {
+		return nil, err
 	}
 	first, last := CoordAt(area.Grow(Reach).Min), CoordAt(area.Grow(Reach).Max)
 	for west := first.X; west <= last.X; west += stripWidth {
@@ -44,6 +39,18 @@ func (p *Planner) Covering(ctx context.Context, area Box) (coords []Coord, err e
 		}
 	}
 	return coords, nil
+}
+
+func checkArea(area Box) error {
+	for _, corner := range []Vec2{area.Min, area.Max} {
+		if err := checkPlace(corner); err != nil {
+			return err
+		}
+	}
+	if size := area.Max.Sub(area.Min); min(size.X, size.Y) < 0 || max(size.X, size.Y) > MaxAreaSide {
+		return fmt.Errorf("city: the area is %g by %g m; a side must be from 0 to %g m", size.X, size.Y, MaxAreaSide)
+	}
+	return nil
 }
 
 // Each plans chunks on several goroutines, and hands them to visit one at a time, in the order given. It stops at the

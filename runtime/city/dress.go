@@ -8,6 +8,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/realmap"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
@@ -43,14 +44,15 @@ type surface struct {
 
 // footprint is a building before it is dressed.
 type footprint struct {
-	polygon Polygon
-	height  float64 // as its source has it; 0 if unknown
-	source  Source
-	setting *setting
-	mapped  *realmap.Building // for a building of a real map
-	foreign bool              // another chunk owns it; it is here as a neighbour
-	placed  *district.Plan    // for a plan that the district placed
-	design  *plan.Plan        // that plan, moved to its lot
+	polygon  Polygon
+	height   float64 // as its source has it; 0 if unknown
+	source   Source
+	setting  *setting
+	mapped   *realmap.Building // for a building of a real map
+	foreign  bool              // another chunk owns it; it is here as a neighbour
+	placed   *district.Plan    // for a plan that the district placed
+	design   *plan.Plan        // that plan or a landmark's, moved to its lot
+	monument *landmark.Design  // for a landmark
 }
 
 // dress makes a chunk of a tract: junctions, storeys, uses, styles, party walls and trees.
@@ -110,6 +112,8 @@ func dressBuildings(seed uint64, p *plot, block int) []Building {
 // characterise gives a building its storeys, use and style, where its source has not.
 func characterise(b *Building, f *footprint, highway string) {
 	switch {
+	case f.monument != nil:
+		b.Storeys, b.Height, b.Use, b.Style = len(f.design.Floors), f.height, Civic, f.monument.Style
 	case f.placed != nil:
 		b.Storeys, b.Height = measure(f.design)
 		b.Use, b.Style = Use(f.placed.Use), f.placed.Style

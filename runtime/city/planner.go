@@ -65,6 +65,7 @@ func NewPlanner(options Options) (*Planner, error) {
 		return nil, err
 	}
 	e := newEndless(r, layout, newHousing(r, networks.housing), newLandmarks(r))
+	e.landmarks.network = e.network
 	p := &Planner{seed: r.seed, surveyor: e, offices: newOffices(r, networks.massing), warnings: r.report.Warnings()}
 	if err := r.report.Err(); err != nil {
 		return nil, err

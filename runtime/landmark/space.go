@@ -14,6 +14,9 @@ const (
 	jointShape, jointSpace                                 = 0.1, 0.9
 )
 
+// trace is the weight of a term that is only there to break ties.
+const trace = 0.01
+
 // space is the parameters of a design that one goal may change.
 type space struct {
 	start      *Design
@@ -116,8 +119,9 @@ func (s *space) problem() cuckoo.Problem {
 	var h hull.Hull
 	h.Carve(s.start.scene())
 	judge := cuckoo.Judge{Quick: func(x []float64) cuckoo.Cost {
-		fit := h.Fit(s.design(x).units())
-		return cuckoo.Cost{fit.External, fit.MeanExternal, s.start.Weights.spaceEnergy(fit)}
+		units := s.design(x).units()
+		fit := h.Fit(units)
+		return cuckoo.Cost{fit.External, fit.MeanExternal, s.start.Weights.spaceEnergy(fit) + s.crowding(&h, units)}
 	}}
 	units := s.start.units()
 	p.NewJudge = func() cuckoo.Judge { return judge }
@@ -127,6 +131,15 @@ func (s *space) problem() cuckoo.Problem {
 		return !h.Holds(&u)
 	}
 	return p
+}
+
+// crowding prefers, of arrangements that the paper finds equal, one that leaves room to walk round the units. It changes them.
+func (s *space) crowding(h *hull.Hull, units []hull.Unit) float64 {
+	const gangway = 3
+	for i := range units {
+		units[i].Half.X, units[i].Half.Y = units[i].Half.X+gangway, units[i].Half.Y+gangway
+	}
+	return trace * s.start.Weights.spaceEnergy(h.Fit(units))
 }
 
 // shapeJudge is for the goals that change the solid.
@@ -142,7 +155,6 @@ func (s *space) shapeJudge() cuckoo.Judge {
 		return d
 	}
 	// The paper perturbs for the units alone. A trace of the energy keeps that from adding stress or floaters for nothing.
-	const trace = 0.01
 	w, levels, shape := &s.start.Weights, s.start.levels(), [...]float64{Exterior: 1, Perturb: trace, Joint: jointShape}[s.goal]
 	return cuckoo.Judge{
 		Quick: func(x []float64) cuckoo.Cost {
@@ -152,7 +164,7 @@ func (s *space) shapeJudge() cuckoo.Judge {
 			case Perturb:
 				cost += h.Fit(d.units()).MeanExternal
 			case Joint:
-				cost += jointSpace * w.spaceEnergy(h.Fit(d.units()))
+				cost += jointSpace * (w.spaceEnergy(h.Fit(d.units())) + s.crowding(&h, d.units()))
 			}
 			return cuckoo.Cost{cost}
 		},
