@@ -39,11 +39,25 @@ func (c *cover) reopen(open []floorsID) *Piece {
 	kept = append(kept, all[next:]...)
 	piece := *c.whole // shares its vertices
 	piece.Solid.Indices, piece.Collider.Indices = kept, kept
+	piece.Owners = slices.Clone(piece.Owners)
+	for i := range piece.Owners {
+		span := &piece.Owners[i].Solid
+		*span = Span{shifted(span.Start, missing), shifted(span.End, missing)}
+	}
 	piece.trees[0] = piece.trees[0].Without(missing)
 	if piece.collider = piece.trees[0]; len(kept) == 0 {
 		piece.trees[0], piece.collider = nil, nil
 	}
 	return &piece
+}
+
+// shifted returns where an index lies once some runs are taken out.
+func shifted(index int, missing [][2]int) int {
+	before := 0
+	for _, run := range missing {
+		before += max(min(run[1], index)-run[0], 0)
+	}
+	return index - before
 }
 
 // updateCover brings one of a tile's covers in line with its interiors, and reports false if all were.

@@ -15,7 +15,7 @@ type packer struct {
 	solid, glass, collider mesh.Mesh
 	doors                  []Door
 	building               *city.Building // that what is added belongs to
-	owners                 []owner
+	owners                 []Owner
 	pieces                 []*Piece
 }
 
@@ -33,8 +33,12 @@ func (k *packer) reset() {
 
 // begin says whose the next triangles are.
 func (k *packer) begin(b *city.Building) {
-	if k.building != nil {
-		k.owners = append(k.owners, owner{k.building, [2]int{len(k.solid.Indices), len(k.glass.Indices)}})
+	own := Owner{k.building, Span{0, len(k.solid.Indices)}, Span{0, len(k.glass.Indices)}}
+	if n := len(k.owners); n > 0 {
+		own.Solid.Start, own.Glass.Start = k.owners[n-1].Solid.End, k.owners[n-1].Glass.End
+	}
+	if k.building != nil && (own.Solid.Start < own.Solid.End || own.Glass.Start < own.Glass.End) {
+		k.owners = append(k.owners, own)
 	}
 	k.building = b
 }
@@ -103,7 +107,8 @@ func (k *packer) finish() []*Piece {
 	if len(k.solid.Indices)+len(k.glass.Indices)+len(k.collider.Indices) > 0 {
 		k.begin(k.building)
 		p := k.template
-		p.Solid, p.Glass, p.Collider, p.Doors, p.owners = k.solid.Clone(), k.glass.Clone(), k.collider.Clone(), k.doors, k.owners
+		p.Solid, p.Glass, p.Collider, p.Doors = k.solid.Clone(), k.glass.Clone(), k.collider.Clone(), k.doors
+		p.Owners, p.owners = k.owners, k.owners
 		p.Min, p.Max = bounds(p.Origin, &p.Solid, &p.Glass, &p.Collider)
 		p.trees, p.collider = [2]*bvh.Tree{bvh.New(p.Solid, p.Origin), bvh.New(p.Glass, p.Origin)}, bvh.New(p.Collider, p.Origin)
 		if k.solidCollides {

@@ -3,9 +3,10 @@ package streaming
 import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/nav"
+	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
-// ErrNoPath is the error for places that no walk joins, such as the street and a house in a closed courtyard.
+// ErrNoPath is the error for places that no walk joins, such as the street and a yard that no door leads to.
 var ErrNoPath = nav.ErrNoPath
 
 // Path returns a way to walk between two points, in or out of doors: through doors, round furniture, by the stairs,
@@ -19,7 +20,8 @@ func (w *World) Path(from, to Vec3) ([]Vec3, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.town.Route(w.endAt(s, from), w.endAt(s, to), s.holds)
+	world := nav.World{Loaded: s.holds, House: func(b *city.Building) nav.House { return w.house(s, b) }}
+	return s.town.Route(w.endAt(s, from), w.endAt(s, to), world)
 }
 
 func (w *World) endAt(s *snapshot, at Vec3) nav.End {

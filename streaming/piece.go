@@ -43,6 +43,7 @@ type Piece struct {
 	Glass    mesh.Mesh       // faces to blend, after all that is opaque
 	Library  *styles.Library // holds the materials that the vertices name; a reload brings a new one
 	Doors    []Door          // in the order of their triangles, which come last in each mesh
+	Owners   []Owner         // in the order of their triangles; none for the ground
 	// Collider is the faces that stop a body while the piece is visible, in the space of the meshes. It has walls with
 	// gaps for doors, floors, ramps for stairs and boxes for furniture. Where Solid is plain enough, it is that.
 	Collider mesh.Mesh
@@ -51,13 +52,13 @@ type Piece struct {
 
 	trees    [2]*bvh.Tree // of Solid and Glass
 	collider *bvh.Tree
-	owners   []owner
+	owners   []Owner // by the indices of the trees, which in a cover are more than its own
 }
 
-// owner is a building whose triangles follow those of the owner before it.
-type owner struct {
-	building *city.Building
-	ends     [2]int // in the indices of Solid and Glass
+// Owner is a building's triangles in a piece's meshes, by which an engine can pick it out or hide it.
+type Owner struct {
+	Building     *city.Building
+	Solid, Glass Span
 }
 
 // MaxPieceVertices keeps a piece to about a megabyte, and lets an engine use 16-bit indices.
@@ -72,6 +73,8 @@ type Door struct {
 
 // Span is a run of a mesh's Indices, from Start up to End.
 type Span struct{ Start, End int }
+
+func (s Span) holds(index int) bool { return index >= s.Start && index < s.End }
 
 func (p *Piece) triangles() int { return (len(p.Solid.Indices) + len(p.Glass.Indices)) / 3 }
 

@@ -38,6 +38,11 @@ func TestARayNamesWhatItMeetsAndOwnsUpToWhatIsNotLoaded(t *testing.T) {
 	if !seen["OutsideWall"] || !seen["Glass"] || !seen["leaf"] {
 		t.Errorf("along the front the rays met %v", seen)
 	}
+	for p := range w.Pieces() {
+		if len(p.Owners) != 1 || p.Owners[0] != (Owner{w.Building(1), Span{0, len(p.Solid.Indices)}, Span{0, len(p.Glass.Indices)}}) {
+			t.Errorf("a piece of %d indices has the owners %v", len(p.Solid.Indices), p.Owners)
+		}
+	}
 	from := Vec3{Y: -3, Z: 1}
 	if hit, err := w.Raycast(from, Vec3{Y: -1}, 500); !errors.Is(err, ErrNotLoaded) || hit.Found || math.Abs(hit.Distance-200) > 1 {
 		t.Errorf("out of the world: %+v, %v", hit, err)

@@ -102,13 +102,12 @@ func (p *Piece) material(index uint16) *styles.Material {
 
 // ownerOf returns what a triangle belongs to, by its place in the solid mesh (0) or the glass one (1).
 func (p *Piece) ownerOf(which, index int) (building *city.Building, door *Door) {
-	if i := slices.IndexFunc(p.owners, func(o owner) bool { return index < o.ends[which] }); i >= 0 {
-		building = p.owners[i].building
+	holds := func(solid, glass Span) bool { return [...]Span{solid, glass}[which].holds(index) }
+	if i := slices.IndexFunc(p.owners, func(o Owner) bool { return holds(o.Solid, o.Glass) }); i >= 0 {
+		building = p.owners[i].Building
 	}
-	for i := range p.Doors {
-		if span := [...]Span{p.Doors[i].Solid, p.Doors[i].Glass}[which]; index >= span.Start && index < span.End {
-			return building, &p.Doors[i]
-		}
+	if i := slices.IndexFunc(p.Doors, func(d Door) bool { return holds(d.Solid, d.Glass) }); i >= 0 {
+		door = &p.Doors[i]
 	}
-	return building, nil
+	return building, door
 }

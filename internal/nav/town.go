@@ -8,6 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
 // Why there is no route.
@@ -67,8 +68,14 @@ type End struct {
 	Spot
 }
 
-// Route returns a line that a person can walk, on ground for which loaded is true.
-func (t *Town) Route(from, to End, loaded func(geom.Vec2) bool) ([]mesh.Vec3, error) {
+// World is what a route needs to know beyond the plans.
+type World struct {
+	Loaded func(geom.Vec2) bool
+	House  func(*city.Building) House
+}
+
+// Route returns a line that a person can walk, on ground that is loaded.
+func (t *Town) Route(from, to End, world World) ([]mesh.Vec3, error) {
 	head, ok := t.settle(&from)
 	tail, alsoOK := t.settle(&to)
 	if !ok || !alsoOK {
@@ -80,25 +87,37 @@ func (t *Town) Route(from, to End, loaded func(geom.Vec2) bool) ([]mesh.Vec3, er
 			return tidy(slices.Concat(head, line, tail)), nil
 		}
 	}
-	err := ErrNoPath
-	for out := range from.exits() {
-		for in := range to.exits() {
-			line, failure := t.outdoors(out[len(out)-1].Ground(), in[len(in)-1].Ground(), loaded)
-			if failure == nil && !staysOn(loaded, out[len(out)-1].Ground(), line) {
-				failure = ErrNotLoaded
-			}
-			if failure == nil {
-				for _, p := range line[:len(line)-1] {
-					out = append(out, mesh.At(p, 0))
-				}
-				return tidy(slices.Concat(head, out, reversed(in), tail)), nil
-			}
-			if errors.Is(failure, ErrNotLoaded) {
-				err = failure
-			}
-		}
+	line, err := t.join(from.firstExit(), to.firstExit(), world)
+	if errors.Is(err, ErrNoPath) {
+		line, err = t.join(t.escape(from, world), t.escape(to, world), world)
 	}
-	return nil, err
+	if err != nil {
+		return nil, err
+	}
+	return tidy(slices.Concat(head, line, tail)), nil
+}
+
+// join goes out by one way and in by another, both of which end out of doors.
+func (t *Town) join(out, in []mesh.Vec3, world World) ([]mesh.Vec3, error) {
+	if out == nil || in == nil {
+		return nil, ErrNoPath
+	}
+	from := out[len(out)-1].Ground()
+	line, err := t.outdoors(from, in[len(in)-1].Ground(), world.Loaded)
+	if err != nil {
+		return nil, err
+	}
+	if !staysOn(world.Loaded, from, line) {
+		return nil, ErrNotLoaded
+	}
+	return append(onGround(out, line[:len(line)-1]), reversed(in)...), nil
+}
+
+func onGround(way []mesh.Vec3, line []geom.Vec2) []mesh.Vec3 {
+	for _, p := range line {
+		way = append(way, mesh.At(p, 0))
+	}
+	return way
 }
 
 func (t *Town) settle(e *End) (way []mesh.Vec3, ok bool) {
@@ -117,6 +136,13 @@ func (e End) exits() iter.Seq[[]mesh.Vec3] {
 		return slices.Values([][]mesh.Vec3{{e.At}})
 	}
 	return e.House.routes(e.Spot, nil)
+}
+
+func (e End) firstExit() []mesh.Vec3 {
+	for way := range e.exits() {
+		return way
+	}
+	return nil
 }
 
 // outdoors leaves out the start of its line.

@@ -1,0 +1,44 @@
+package rooms
+
+import (
+	"math"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
+
+// addBackDoor opens the named ground floor to the yard or garden. Where buildings close a block, that is the only way
+// to those that stand behind them.
+func (l *layout) addBackDoor() {
+	const narrowest, fromOtherDoors = 1.6, 3.0
+	if len(l.entrances) == 0 || l.Use == Shed {
+		return
+	}
+	front := l.facades[l.halves[l.wallAt(l.entrances[0])].facade].dir
+	best, least := geom.Vec2{}, math.Inf(1)
+	for h, side := range l.halves {
+		if side.room < 0 || side.facade == none || l.rooms[side.room].role >= stairwell {
+			continue
+		}
+		f := &l.facades[side.facade]
+		if f.Street || f.Neighbour > 0 || f.courtyard || l.line(h).Len() < narrowest {
+			continue
+		}
+		cost := 4*f.dir.Dot(front) - min(f.length, 12)/3
+		switch l.kind(side.room, true) {
+		case "Bedroom", "Bathroom", "Restroom":
+			cost += 4
+		case "Lobby", "Corridor", "Hall", "Kitchen":
+			cost--
+		}
+		for at := range l.bayMiddles(h) {
+			crowded := slices.ContainsFunc(l.entrances, func(door geom.Vec2) bool { return door.Dist(at) < fromOtherDoors })
+			if cost < least && !crowded && l.opensFreely(h, frame{at, f.dir}) {
+				best, least = at, cost
+			}
+		}
+	}
+	if !math.IsInf(least, 1) {
+		l.entrances = append(l.entrances, best)
+	}
+}
