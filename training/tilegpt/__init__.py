@@ -1,0 +1,1 @@
+"""TileGPT: from designs made by MAP-Elites to ONNX."""

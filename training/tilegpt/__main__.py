@@ -1,0 +1,55 @@
+"""Make designs, train TileGPT on them and export it. Run the same command again to resume."""
+
+import argparse
+import subprocess
+import sys
+from pathlib import Path
+
+import torch
+
+from training.citygpt.data import REPOSITORY
+from training.citygpt.pipeline import best_device
+from training.citygpt.train import Schedule
+from training.tilegpt.data import Examples
+from training.tilegpt.export import export
+from training.tilegpt.model import TileGPT
+from training.tilegpt.train import train
+
+
+def run_go(*arguments: str) -> None:
+    if subprocess.run(["go", "run", "./training/sites", *arguments], cwd=REPOSITORY, check=False).returncode:
+        sys.exit(1)  # the command has said why
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m training.tilegpt", description=__doc__)
+    parser.add_argument("--out", type=Path, required=True, help="folder for the network, such as MOD/models/tilegpt")
+    parser.add_argument("--work", type=Path, default=Path("out/tilegpt"), help="folder for designs and checkpoints")
+    parser.add_argument("--data", choices=["elites", "sampled"], default="elites", help="the data set to learn")
+    parser.add_argument("--mods", type=Path, action="append", default=[], help="a mod with its own tile set")
+    parser.add_argument("--steps", type=int, default=8000)
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=1)
+    args = parser.parse_args()
+
+    torch.set_num_threads(args.threads)
+    designs, folder = args.work / f"{args.data}.txt", args.work / args.data
+    manifest, work = folder / "manifest.json", f"--work={args.work.resolve()}"
+    if not designs.exists():
+        mods = (f"--mods={mod.resolve()}" for mod in args.mods)
+        run_go("designs", work, f"--seed={args.seed}", f"--workers={args.threads}", *mods)
+    elif args.mods:
+        print(f"using the designs in {designs}; delete them if the tile set has changed", file=sys.stderr)
+    if not manifest.exists() or manifest.stat().st_mtime < designs.stat().st_mtime:
+        for stale in folder.glob("tilegpt-*.pt"):
+            stale.unlink()
+        run_go("examples", args.data, work)
+    examples = Examples(folder)
+    torch.manual_seed(args.seed)
+    model = TileGPT(examples.shape).to(best_device())
+    train(model, examples, Schedule(args.steps, 5e-3, args.seed), folder / f"tilegpt-{args.steps}-{args.seed}.pt")
+    export(model, examples, manifest, args.out)
+
+
+if __name__ == "__main__":
+    main()

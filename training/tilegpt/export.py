@@ -1,0 +1,65 @@
+"""Weights to ONNX, as a network that writes one cell a call and keeps its keys and values outside."""
+
+import io
+import json
+import warnings
+from pathlib import Path
+
+import numpy as np
+import onnx
+import torch
+from onnx import helper, numpy_helper
+
+from training.citygpt.export import HALF
+from training.tilegpt.data import Examples
+from training.tilegpt.model import LAYERS, WIDTH, TileGPT
+
+RECORDED_EVERY = 7
+
+
+@torch.no_grad()
+def export(model: TileGPT, examples: Examples, manifest: Path, folder: Path) -> None:
+    """Write the network, its manifest, and PyTorch's logits for one design, for Go's to be checked against."""
+    model = model.cpu().eval()
+    for parameter in model.parameters():
+        parameter.data = parameter.data.half().float()
+    steps, answers = examples.batch(np.array([len(examples.rows) // 2]))
+    recorded = {
+        "levels": steps[0, 0, 1:6].int().tolist(),
+        "categories": answers[0].tolist(),
+        "every": RECORDED_EVERY,
+        "logits": [[round(v, 4) for v in row] for row in model(steps)[0][0, ::RECORDED_EVERY].tolist()],
+    }
+    described = json.loads(manifest.read_text(encoding="utf-8")) | {"layers": LAYERS, "cache": 2 * WIDTH}
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "tilegpt.onnx").write_bytes(_to_onnx(model, steps[:, :1]))
+    for name, content in (("manifest", described), ("recorded", recorded)):
+        (folder / f"{name}.json").write_text(json.dumps(content, separators=(",", ":")) + "\n", encoding="utf-8")
+
+
+def _to_onnx(model: TileGPT, step: torch.Tensor) -> bytes:
+    buffer, pasts = io.BytesIO(), [f"past{i}" for i in range(LAYERS)]
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", DeprecationWarning)
+        warnings.simplefilter("ignore", torch.jit.TracerWarning)  # the batch is fixed at 1 on purpose
+        torch.onnx.export(
+            model,
+            (step, *(torch.zeros(1, 3, 2 * WIDTH) for _ in pasts)),
+            buffer,  # type: ignore[arg-type]
+            input_names=["step", *pasts],
+            output_names=["logits", *(f"new{i}" for i in range(LAYERS))],
+            dynamic_axes={name: {1: "written"} for name in pasts},
+            opset_version=17,
+            do_constant_folding=False,  # so that every stored number is a weight, and exact at half the size
+            dynamo=False,
+        )
+    graph = onnx.load_from_string(buffer.getvalue())
+    for weight in graph.graph.initializer:
+        name = weight.name
+        weight.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(weight).astype(np.float16), name + HALF))
+        graph.graph.node.insert(0, helper.make_node("Cast", [name + HALF], [name], to=onnx.TensorProto.FLOAT))
+    for node in graph.graph.node:
+        node.doc_string = ""
+    onnx.checker.check_model(graph)
+    data: bytes = graph.SerializeToString()
+    return data
