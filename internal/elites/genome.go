@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 	"github.com/sprawlgen/sprawl/runtime/wfc"
 )
 
@@ -31,19 +31,19 @@ type fixedTile struct{ cell, tile uint16 }
 // individual is a genome and what it grew into.
 type individual struct {
 	genome
-	design tileset.Design
+	design sitetile.Design
 	Design
 }
 
 // Design is a valid site and its measures.
 type Design struct {
-	Sketch   tileset.Sketch
-	Features tileset.Features
+	Sketch   sitetile.Sketch
+	Features sitetile.Features
 	Fitness  float64 // the share of tiles in use
 }
 
 // mutate returns a child's genome. Its new fixed tiles come from the parent's design, so they have a solution.
-func (parent *individual) mutate(set *tileset.Set, r *rand.Rand, add bool) genome {
+func (parent *individual) mutate(set *sitetile.Set, r *rand.Rand, add bool) genome {
 	child := genome{slices.Clone(parent.leaning), slices.Clone(parent.fixed), r.Uint64()}
 	shared := 0.0
 	for t, tile := range set.Tiles {
@@ -54,7 +54,7 @@ func (parent *individual) mutate(set *tileset.Set, r *rand.Rand, add bool) genom
 	}
 	for range 1 + r.IntN(mostFixes) {
 		if add {
-			cell := tileset.InnerCell(r.IntN(tileset.Inner))
+			cell := sitetile.InnerCell(r.IntN(sitetile.Inner))
 			if fix := (fixedTile{uint16(cell), parent.design[cell]}); !slices.Contains(child.fixed, fix) {
 				child.fixed = append(child.fixed, fix)
 			}
@@ -67,7 +67,7 @@ func (parent *individual) mutate(set *tileset.Set, r *rand.Rand, add bool) genom
 }
 
 // grow returns nil if the genome makes no valid site.
-func (g genome) grow(set *tileset.Set, wave *tileset.Wave) *individual {
+func (g genome) grow(set *sitetile.Set, wave *sitetile.Wave) *individual {
 	defer wave.Release(0)
 	for _, fix := range g.fixed {
 		if wave.Hold(int(fix.cell), int(fix.tile)) != nil {

@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 )
 
 const (
@@ -22,7 +22,7 @@ const (
 )
 
 // binWidths are the sides of a bin of the archive, in each feature's own unit.
-var binWidths = tileset.Features{1, 20, 6, 70, 10}
+var binWidths = sitetile.Features{1, 20, 6, 70, 10}
 
 // Options describe a search. Its result does not depend on Workers.
 type Options struct {
@@ -35,7 +35,7 @@ type Options struct {
 }
 
 // Sample returns valid sites that the solver makes with the tile set's own weights.
-func Sample(ctx context.Context, set *tileset.Set, options Options) ([]Design, error) {
+func Sample(ctx context.Context, set *sitetile.Set, options Options) ([]Design, error) {
 	var designs []Design
 	options.Genomes = 0
 	err := run(ctx, set, options,
@@ -47,8 +47,8 @@ func Sample(ctx context.Context, set *tileset.Set, options Options) ([]Design, e
 
 // Evolve returns elites of an archive over the five features. Where it holds more than were asked for, those left out
 // are the least fit of the most crowded prompts.
-func Evolve(ctx context.Context, set *tileset.Set, options Options) ([]Design, error) {
-	a := archive{bins: map[tileset.Features]int{}, regionAt: map[tileset.Features]int{}}
+func Evolve(ctx context.Context, set *sitetile.Set, options Options) ([]Design, error) {
+	a := archive{bins: map[sitetile.Features]int{}, regionAt: map[sitetile.Features]int{}}
 	founder := individual{genome: genome{leaning: make([]float32, len(set.Tiles))}}
 	err := run(ctx, set, options, func(r *rand.Rand, i int) genome {
 		if len(a.elites) == 0 {
@@ -62,8 +62,8 @@ func Evolve(ctx context.Context, set *tileset.Set, options Options) ([]Design, e
 	return a.best(options.Designs), nil
 }
 
-func run(ctx context.Context, set *tileset.Set, o Options, breed func(*rand.Rand, int) genome, keep func(*individual), kept func() int) (err error) {
-	waves := make([]*tileset.Wave, max(o.Workers, 1))
+func run(ctx context.Context, set *sitetile.Set, o Options, breed func(*rand.Rand, int) genome, keep func(*individual), kept func() int) (err error) {
+	waves := make([]*sitetile.Wave, max(o.Workers, 1))
 	for i := range waves {
 		if waves[i], err = set.NewWave(); err != nil {
 			return err
@@ -101,13 +101,13 @@ func run(ctx context.Context, set *tileset.Set, o Options, breed func(*rand.Rand
 // archive holds the fittest design found in each bin.
 type archive struct {
 	elites   []*individual
-	bins     map[tileset.Features]int // indices into elites
-	regions  [][]int                  // likewise
-	regionAt map[tileset.Features]int
+	bins     map[sitetile.Features]int // indices into elites
+	regions  [][]int                   // likewise
+	regionAt map[sitetile.Features]int
 }
 
 func (a *archive) offer(child *individual) {
-	var bin, region tileset.Features
+	var bin, region sitetile.Features
 	for f, value := range child.Features {
 		bin[f] = value / binWidths[f]
 		region[f] = bin[f] / regionBins
@@ -141,7 +141,7 @@ func (a *archive) best(count int) []Design {
 	}
 	slices.SortStableFunc(designs, func(a, b Design) int { return cmp.Compare(b.Fitness, a.Fitness) })
 	ranges := RangesOf(designs)
-	var byPrompt [tileset.Prompts][]Design
+	var byPrompt [sitetile.Prompts][]Design
 	for _, d := range designs {
 		prompt := ranges.Levels(d.Features).Index()
 		byPrompt[prompt] = append(byPrompt[prompt], d)

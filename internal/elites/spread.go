@@ -1,9 +1,9 @@
 package elites
 
-import "github.com/sprawlgen/sprawl/internal/tileset"
+import "github.com/sprawlgen/sprawl/internal/sitetile"
 
 // RangesOf returns the range of each feature.
-func RangesOf(designs []Design) (r tileset.Ranges) {
+func RangesOf(designs []Design) (r sitetile.Ranges) {
 	for i, d := range designs {
 		if i == 0 {
 			r.Min, r.Max = d.Features, d.Features
@@ -16,7 +16,7 @@ func RangesOf(designs []Design) (r tileset.Ranges) {
 }
 
 // CountPrompts returns how many designs each prompt describes.
-func CountPrompts(designs []Design, ranges tileset.Ranges) (counts [tileset.Prompts]int) {
+func CountPrompts(designs []Design, ranges sitetile.Ranges) (counts [sitetile.Prompts]int) {
 	for _, d := range designs {
 		counts[ranges.Levels(d.Features).Index()]++
 	}
@@ -25,7 +25,7 @@ func CountPrompts(designs []Design, ranges tileset.Ranges) (counts [tileset.Prom
 
 // Gini returns the Gini coefficient of the numbers of designs in ten equal parts of a feature's range. It is 0 if all
 // hold as many, and 0.9 if one holds them all.
-func Gini(designs []Design, ranges tileset.Ranges, feature int) float64 {
+func Gini(designs []Design, ranges sitetile.Ranges, feature int) float64 {
 	var counts [10]int
 	for _, d := range designs {
 		counts[ranges.Bin(feature, d.Features[feature], len(counts))]++

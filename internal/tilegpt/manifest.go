@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"reflect"
 
-	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 )
 
 const (
@@ -18,12 +18,12 @@ const (
 
 // Manifest goes with a set of weights. It is written with the examples, and training adds Layers and Cache.
 type Manifest struct {
-	Version int            `json:"version"`
-	Shape   Shape          `json:"shape"`
-	Ranges  tileset.Ranges `json:"ranges"`  // whose thirds are low, medium and high
-	Reached []int          `json:"reached"` // for each prompt, how many training designs it describes
-	Layers  int            `json:"layers"`
-	Cache   int            `json:"cache"` // the length of one cell's keys and values in one layer
+	Version int             `json:"version"`
+	Shape   Shape           `json:"shape"`
+	Ranges  sitetile.Ranges `json:"ranges"`  // whose thirds are low, medium and high
+	Reached []int           `json:"reached"` // for each prompt, how many training designs it describes
+	Layers  int             `json:"layers"`
+	Cache   int             `json:"cache"` // the length of one cell's keys and values in one layer
 }
 
 // Shape tells training how the examples are laid out.
@@ -36,8 +36,8 @@ type Shape struct {
 }
 
 // NewManifest describes this version's inputs.
-func NewManifest(ranges tileset.Ranges, reached []int) Manifest {
-	shape := Shape{tileset.Width, tileset.Height, tileset.Categories, CountSize, window}
+func NewManifest(ranges sitetile.Ranges, reached []int) Manifest {
+	shape := Shape{sitetile.Width, sitetile.Height, sitetile.Categories, CountSize, window}
 	return Manifest{Version: inputVersion, Shape: shape, Ranges: ranges, Reached: reached}
 }
 
@@ -49,7 +49,7 @@ func parseManifest(data []byte) (m Manifest, err error) {
 		return m, fmt.Errorf("the model is of version %d and this Sprawl reads version %d, or their sizes differ: "+
 			"update Sprawl, or train the model again", m.Version, inputVersion)
 	}
-	if len(m.Reached) != tileset.Prompts || min(m.Layers, m.Cache) < 1 || m.Cache > largestCache || m.Layers > mostLayers {
+	if len(m.Reached) != sitetile.Prompts || min(m.Layers, m.Cache) < 1 || m.Cache > largestCache || m.Layers > mostLayers {
 		return m, errors.New(`"reached", "layers" or "cache" is missing or of the wrong size`)
 	}
 	return m, nil

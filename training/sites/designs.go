@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/internal/elites"
-	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 )
 
 const (
@@ -30,7 +30,7 @@ func designsCommand(s *settings) *cobra.Command {
 			if options.Designs < 1 {
 				return fmt.Errorf("--count must be at least 1, not %d", options.Designs)
 			}
-			set, err := tileset.Open(s.mods...)
+			set, err := sitetile.Open(s.mods...)
 			if err != nil {
 				return err
 			}
@@ -73,8 +73,8 @@ func compare(command *cobra.Command, sets [2][]elites.Design) {
 		for _, d := range designs {
 			fitness += d.Fitness / float64(len(designs))
 		}
-		fmt.Fprintf(out, "%s: %d designs, %d of %d prompts, mean fitness %.3f\n", methods[i], len(designs), reached, tileset.Prompts, fitness)
-		for f, name := range tileset.FeatureNames {
+		fmt.Fprintf(out, "%s: %d designs, %d of %d prompts, mean fitness %.3f\n", methods[i], len(designs), reached, sitetile.Prompts, fitness)
+		for f, name := range sitetile.FeatureNames {
 			fmt.Fprintf(out, "  %-12s %4d to %-4d Gini %.2f\n", name, own.Min[f], own.Max[f], elites.Gini(designs, ranges, f))
 		}
 	}
@@ -103,7 +103,7 @@ func readDesigns(path string) (designs []elites.Design, err error) {
 		return nil, fmt.Errorf("%s:1: expected %q and then designs", path, designsHeader)
 	}
 	for i, line := range lines[1:] {
-		sketch, err := tileset.ParseSketch(strings.Fields(line))
+		sketch, err := sitetile.ParseSketch(strings.Fields(line))
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
 		}

@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/internal/elites"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 	"github.com/sprawlgen/sprawl/internal/tilegpt"
-	"github.com/sprawlgen/sprawl/internal/tileset"
 )
 
 // rarePrompt is the number of designs below which a prompt's are written in all four flips, not in one.
@@ -60,11 +60,11 @@ func writeExamples(w io.Writer, designs []elites.Design, manifest tilegpt.Manife
 			for _, c := range sketch {
 				row = append(row, int16(c))
 			}
-			var tally tileset.Tally
-			for k := range tileset.Inner {
+			var tally sitetile.Tally
+			for k := range sitetile.Inner {
 				counts := tilegpt.Counts(&tally, k)
 				row = append(row, counts[:]...)
-				tally.Add(sketch[tileset.InnerCell(k)])
+				tally.Add(sketch[sitetile.InnerCell(k)])
 			}
 			if err := binary.Write(w, binary.LittleEndian, row); err != nil {
 				return err

@@ -39,7 +39,7 @@ func rootCommand() *cobra.Command {
 	flags.StringArrayVar(&s.mods, "mods", nil, "a mod with its own tile set or weights; repeatable")
 	flags.Uint64Var(&s.seed, "seed", 1, "the same seed gives the same result")
 	flags.IntVar(&s.workers, "workers", runtime.GOMAXPROCS(0), "goroutines; the result does not depend on it")
-	root.AddCommand(designsCommand(&s), examplesCommand(&s))
+	root.AddCommand(designsCommand(&s), examplesCommand(&s), scoreCommand(&s))
 	return root
 }
 

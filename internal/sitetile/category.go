@@ -1,6 +1,6 @@
-// Package tileset holds the tiles of housing sites: their XML, what makes a design valid, its five features, and the
+// Package sitetile holds the tiles of housing sites: their XML, what makes a design valid, its five features, and the
 // refinement of categories into tiles. It follows TileGPT (Gaier, Stoddart, Villaggi and Sudhakaran, 2024).
-package tileset
+package sitetile
 
 import (
 	"fmt"

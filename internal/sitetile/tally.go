@@ -1,4 +1,4 @@
-package tileset
+package sitetile
 
 // Tally measures a sketch as it is written, cell by cell in reading order within the border. The zero value is ready.
 type Tally struct {

@@ -1,4 +1,4 @@
-package tileset
+package sitetile
 
 // The features of a site, as indices into Features and Levels.
 const (

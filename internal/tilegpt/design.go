@@ -1,0 +1,108 @@
+package tilegpt
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
+
+const (
+	// Any in a request's levels leaves that feature to chance.
+	Any = -1
+	// MostDraws is the number of designs that a careful request tries, which keeps it within 150 ms.
+	MostDraws = 4
+	// wellKnown is the number of training designs from which a prompt is as good a choice as any.
+	wellKnown = 200
+)
+
+// Request asks for one site.
+type Request struct {
+	Levels sitetile.Levels // each may be Any
+	Seed   uint64
+	// Draws is the most designs to try, at least 1. The first that needs no repair and has the levels ends the search.
+	Draws int
+	// Base, if given, keeps its tiles wherever Erased is false.
+	Base   *sitetile.Design
+	Erased func(cell int) bool
+}
+
+// Result is a valid site.
+type Result struct {
+	Design   sitetile.Design
+	Features sitetile.Features
+	Prompt   sitetile.Levels // the request's, with the gaps filled
+	Relaxed  int             // cells whose category the repair changed
+}
+
+// Design writes a site and refines it. Of several draws it returns the nearest to what was asked.
+func (m *Model) Design(ctx context.Context, set *sitetile.Set, request Request) (best Result, err error) {
+	wave, err := set.NewWave()
+	if err != nil {
+		return best, err
+	}
+	for cell := 0; cell < sitetile.Cells && request.Base != nil; cell++ {
+		if !request.Erased(cell) {
+			if err := wave.Hold(cell, int(request.Base[cell])); err != nil {
+				return best, err
+			}
+		}
+	}
+	prompt, least := m.complete(request.Levels, rng.New(request.Seed, "prompt")), math.Inf(1)
+	var failure error
+	for attempt := range max(request.Draws, 1) {
+		r := rng.New(request.Seed, "draw", int64(attempt))
+		sketch, err := m.Sketch(ctx, prompt, wave, r)
+		if err != nil {
+			return best, err
+		}
+		result := Result{Prompt: prompt}
+		if result.Design, result.Relaxed, failure = wave.Refine(&sketch, r.Uint64()); failure != nil {
+			continue
+		}
+		sketch = set.Sketch(&result.Design)
+		result.Features = sketch.Features()
+		miss := m.miss(request.Levels, result.Features)
+		if cost := miss + float64(min(result.Relaxed, 1))/2; cost < least {
+			best, least = result, cost
+		}
+		// More draws will not meet a prompt that MAP-Elites could not.
+		if least == 0 || best.Relaxed == 0 && m.Reached[prompt.Index()] == 0 {
+			break
+		}
+	}
+	if math.IsInf(least, 1) {
+		return best, failure
+	}
+	return best, nil
+}
+
+// miss counts the features that are not as asked, and adds a little for how far off they are.
+func (m *Model) miss(asked sitetile.Levels, features sitetile.Features) (miss float64) {
+	const parts = 30
+	for f, level := range m.Ranges.Levels(features) {
+		if asked[f] != Any && asked[f] != level {
+			miss += 1 + math.Abs(float64(m.Ranges.Bin(f, features[f], parts))/parts-(float64(asked[f])+0.5)/3)
+		}
+	}
+	return miss
+}
+
+// complete draws the levels that were left out, among the combinations that the training designs reached if it can.
+func (m *Model) complete(asked sitetile.Levels, r *rand.Rand) (prompt sitetile.Levels) {
+	total := 0.0
+	for index, designs := range m.Reached {
+		levels, weight := sitetile.LevelsAt(index), 1e-9+float64(max(0, min(designs, wellKnown)))
+		for f, level := range asked {
+			if level != Any && level != levels[f] {
+				weight = 0
+			}
+		}
+		if total += weight; r.Float64()*total < weight {
+			prompt = levels
+		}
+	}
+	return prompt
+}

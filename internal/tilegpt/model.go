@@ -1,0 +1,110 @@
+package tilegpt
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
+
+const (
+	folder      = "models/tilegpt/"
+	largestFile = 256 << 20
+)
+
+// Model is the network, loaded. It is safe from any goroutine.
+type Model struct {
+	Manifest
+	session infer.Session
+}
+
+// Open loads the weights of the last mod that has some, or else the embedded ones.
+func Open(mods []string, provider string) (*Model, error) {
+	where, err := infer.ParseProvider(provider)
+	if err != nil {
+		return nil, err
+	}
+	files, err := assetfs.Open(mods...)
+	if err != nil {
+		return nil, err
+	}
+	manifest, text, err := read(files, "manifest.json")
+	if err != nil {
+		return nil, err
+	}
+	m := &Model{}
+	if m.Manifest, err = parseManifest(text); err != nil {
+		return nil, fmt.Errorf("%s: %w", manifest.Path(), err)
+	}
+	weights, onnx, err := read(files, "tilegpt.onnx")
+	if err != nil {
+		return nil, err
+	}
+	if weights.Layer != manifest.Layer {
+		return nil, fmt.Errorf("%s does not belong with %s: a mod needs both files of %s", weights.Path(), manifest.Path(), folder)
+	}
+	network := infer.Model{Name: weights.Path(), ONNX: onnx, Inputs: []string{"step"}, Outputs: []string{"logits"}}
+	for layer := range m.Layers {
+		network.Inputs = append(network.Inputs, "past"+strconv.Itoa(layer))
+		network.Outputs = append(network.Outputs, "new"+strconv.Itoa(layer))
+	}
+	if m.session, err = infer.Open(network, where); err != nil {
+		return nil, err
+	}
+	// A network of the wrong shape should fail now, not in the middle of a game.
+	if _, err := m.newWriter(sitetile.Levels{}).logits(); err != nil {
+		return nil, errors.Join(err, m.Close())
+	}
+	return m, nil
+}
+
+func read(files *assetfs.FS, name string) (file assetfs.File, data []byte, err error) {
+	if file, err = files.Find(folder + name); err != nil {
+		return file, nil, err
+	}
+	if data, err = file.Read(largestFile); err != nil {
+		err = fmt.Errorf("%s: %w", file.Path(), err)
+	}
+	return file, data, err
+}
+
+// Close frees the network. Calls that are running or come later return an error.
+func (m *Model) Close() error { return m.session.Close() }
+
+// writer is the state of one design: what has been written, and its keys and values.
+type writer struct {
+	*Model
+	prompt          sitetile.Levels
+	tally           sitetile.Tally
+	written         int
+	inputs, outputs []infer.Tensor
+}
+
+func (m *Model) newWriter(prompt sitetile.Levels) *writer {
+	w := &writer{Model: m, prompt: prompt}
+	w.inputs = []infer.Tensor{{Shape: []int64{1, 1, int64(stepSize)}}}
+	w.outputs = []infer.Tensor{{Shape: []int64{1, 1, sitetile.Categories}, Data: make([]float32, sitetile.Categories)}}
+	for range m.Layers {
+		w.inputs = append(w.inputs, infer.Tensor{Shape: []int64{1, 0, int64(m.Cache)}, Data: make([]float32, sitetile.Inner*m.Cache)})
+		w.outputs = append(w.outputs, infer.Tensor{Shape: []int64{1, 1, int64(m.Cache)}})
+	}
+	return w
+}
+
+// logits runs the network for the next cell. Its keys and values go straight into the cache, behind those that it reads.
+func (w *writer) logits() ([]float32, error) {
+	w.inputs[0].Data = appendStep(w.inputs[0].Data[:0], &w.tally, w.written, w.prompt)
+	for layer := 1; layer <= w.Layers; layer++ {
+		w.inputs[layer].Shape[1] = int64(w.written)
+		w.outputs[layer].Data = w.inputs[layer].Data[w.written*w.Cache:]
+	}
+	return w.outputs[0].Data, w.session.Run(w.inputs, w.outputs)
+}
+
+func (w *writer) write(c sitetile.Category) {
+	w.tally.Add(c)
+	w.written++
+}

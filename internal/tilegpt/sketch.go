@@ -1,0 +1,77 @@
+package tilegpt
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
+
+const (
+	temperature = 0.9
+	// leastShare cuts off the categories that are this much less likely than the likeliest. Over 299 cells, even a
+	// small chance of a slip at each would spoil most designs.
+	leastShare = 0.01
+)
+
+// Sketch has the network write one design. With a guide, it chooses only among the categories that the guide's
+// constraints still allow, unless there is none. The guide is left as it was.
+func (m *Model) Sketch(ctx context.Context, prompt sitetile.Levels, guide *sitetile.Wave, r *rand.Rand) (sitetile.Sketch, error) {
+	w := m.newWriter(prompt)
+	if guide != nil {
+		defer guide.Release(guide.Held())
+	}
+	for i := range sitetile.Inner {
+		if err := ctx.Err(); err != nil {
+			return sitetile.Sketch{}, err
+		}
+		logits, err := w.logits()
+		if err != nil {
+			return sitetile.Sketch{}, err
+		}
+		w.write(choose(logits, r, func(c sitetile.Category) bool {
+			return guide == nil || guide.HoldCategory(sitetile.InnerCell(i), c) == nil
+		}))
+	}
+	return w.tally.Sketch, nil
+}
+
+// choose draws categories until one is accepted. If none is, it returns the first that it drew.
+func choose(logits []float32, r *rand.Rand, accept func(sitetile.Category) bool) (first sitetile.Category) {
+	var refused [sitetile.Categories]bool
+	refused[sitetile.Street] = true
+	for range sitetile.Categories - 1 {
+		c := draw(logits, &refused, r.Float64())
+		if accept(c) {
+			return c
+		}
+		if refused[c] = true; first == sitetile.Street {
+			first = c
+		}
+	}
+	return first
+}
+
+func draw(logits []float32, refused *[sitetile.Categories]bool, unit float64) sitetile.Category {
+	best := -1
+	for c, logit := range logits {
+		if !refused[c] && (best < 0 || logit > logits[best]) {
+			best = c
+		}
+	}
+	var odds [sitetile.Categories]float64
+	total := 0.0
+	for c, logit := range logits {
+		if share := math.Exp(float64(logit-logits[best]) / temperature); !refused[c] && share >= leastShare {
+			odds[c], total = share, total+share
+		}
+	}
+	rest := unit * total
+	for c, share := range odds {
+		if rest -= share; rest < 0 {
+			return sitetile.Category(c)
+		}
+	}
+	return sitetile.Category(best) // also where damaged weights gave no numbers
+}
