@@ -53,6 +53,7 @@ func Plan(b Building) (plan.Plan, Fallback) {
 		p.Floors, level = append(p.Floors, l.floor(&p, level, next)), next
 	}
 	l.openGroundFloor()
+	l.addBackDoor()
 	p.Floors[0] = l.floor(&p, 0, 1)
 	fallback := l.fallback
 	layouts.Put(l)
