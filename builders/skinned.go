@@ -35,6 +35,8 @@ func (a *Agent) buildSkinned(from, to int) {
 	low, high := math.Inf(-1), math.Inf(1)
 	if from > 0 {
 		low = a.storeys[from].Base
+	} else {
+		a.buildCanopies(&storeys[0])
 	}
 	if to < len(a.storeys) {
 		high = a.storeys[to].Base
@@ -80,16 +82,34 @@ func atriaOver(s *storey, ceiling mesh.Polygon) (atria []geom.Ring) {
 	return atria
 }
 
-// openToAtria returns a room's ceiling with the atria above it cut out, and lines their way through the slab.
-func (a *Agent) openToAtria(s *storey, ceiling mesh.Polygon) mesh.Polygon {
+// withoutAtria returns a room's ceiling with the atria above it cut out.
+func (a *Agent) withoutAtria(s *storey, ceiling mesh.Polygon) mesh.Polygon {
 	if a.plan.Skin == nil {
 		return ceiling
 	}
-	atria := atriaOver(s, ceiling)
-	for _, atrium := range atria {
+	return append(slices.Clip(ceiling), atriaOver(s, ceiling)...)
+}
+
+// openToAtria is withoutAtria, and lines their way through the slab.
+func (a *Agent) openToAtria(s *storey, ceiling mesh.Polygon) mesh.Polygon {
+	open := a.withoutAtria(s, ceiling)
+	for _, atrium := range open[len(ceiling):] {
 		for i := range atrium {
 			a.out.Wall(atrium[i], atrium.Edge(i).B, s.Ceiling, s.above.Base, a.paint("Trim"))
 		}
 	}
-	return append(slices.Clip(ceiling), atria...)
+	return open
+}
+
+// buildCanopies marks the entrances, which are small beside a skin.
+func (a *Agent) buildCanopies(s *storey) {
+	const reach, wider, thickness, drop = 2.0, 0.6, 0.3, 0.35
+	for _, loop := range s.Facades {
+		for _, wall := range loop {
+			if along := wall.To.Sub(wall.From); wall.Street {
+				corner, extra := mesh.At(wall.From.Sub(along.Unit().Scale(wider)), s.Base+s.Height-drop-thickness), along.Unit().Scale(2*wider)
+				a.out.Box(corner, mesh.At(along.Add(extra), 0), mesh.At(along.Unit().Left().Scale(-reach), 0), mesh.Vec3{Z: thickness}, a.paint("Trim"))
+			}
+		}
+	}
 }

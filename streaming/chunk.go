@@ -35,6 +35,7 @@ func (t *task) cancel() {
 type chunk struct {
 	coord    city.Coord
 	extent   geom.Box // until it is measured, all that it could be
+	distant  bool     // it is part of the skyline
 	measure  task
 	planning task
 	plan     *nav.Ground
@@ -111,6 +112,10 @@ func cutIntoTiles(plan *city.Chunk) []outline {
 	tiles[0] = outline{ground: true, box: plan.Bounds}
 	for i := range plan.Buildings {
 		b := &plan.Buildings[i]
+		if b.Source == city.FromLandmark {
+			tiles = append(tiles, landmarkOutline(b))
+			continue
+		}
 		box := b.Footprint.Bounds()
 		offset := box.Center().Sub(plan.Bounds.Min)
 		t := &tiles[1+cell(offset.Y, size.Y, rows)*columns+cell(offset.X, size.X, columns)]

@@ -38,6 +38,8 @@ func (w *World) workFor(wish wish) work {
 	switch {
 	case wish.task == &c.measure:
 		return w.measureWork(c)
+	case wish.task == &c.planning && c.distant:
+		return w.skylineWork(c)
 	case wish.task == &c.planning:
 		return w.planWork(c)
 	case c.planning.version != w.edition.planVersion:
@@ -74,6 +76,9 @@ func (w *World) planWork(c *chunk) work {
 
 func (w *World) meshWork(p *part) work {
 	o := order{wardrobe: w.edition.wardrobe, plan: p.chunk.plan.Chunk, outline: p.tile.outline, detail: p.detail}
+	if o.isLandmark() {
+		o.reach = w.landmarkReach()
+	}
 	if p.interior != nil {
 		o.floors = p.interior.floors
 	}

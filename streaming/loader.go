@@ -191,6 +191,7 @@ func (w *World) takeNews() {
 		w.report(warning)
 	}
 	for _, at := range fresh.refreshes {
+		w.refreshSkyline(at)
 		if c := w.known[at]; c != nil {
 			c.measure.expire()
 			c.planning.expire()

@@ -19,7 +19,8 @@ type order struct {
 	wardrobe scenery.Wardrobe
 	plan     *city.Chunk
 	detail   Detail
-	floors   floors // for an interior
+	reach    float64 // for a landmark
+	floors   floors  // for an interior
 }
 
 // mesher is one worker's tools.
@@ -30,7 +31,7 @@ type mesher struct {
 }
 
 func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
-	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library}
+	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library, Reach: o.reach}
 	m.faces.start(template, o.ground || o.detail == Far)
 	m.covers.start(template, true)
 	switch {

@@ -55,6 +55,7 @@ type Options struct {
 }
 
 // Source plans chunks. A [city.Planner] is one. Its methods are called from many goroutines at once.
+// If it also has the planner's Landmarks method, landmarks are shown out to 2.5 times the radius.
 type Source interface {
 	// Extent returns the Bounds that Chunk will give. It should be much cheaper than Chunk.
 	Extent(ctx context.Context, at city.Coord) (city.Box, error)

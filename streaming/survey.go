@@ -37,6 +37,7 @@ func (w *World) survey() {
 	for _, c := range w.chunks {
 		w.considerChunk(c)
 	}
+	w.considerSkyline()
 	w.fitMemory()
 	w.pending = 0
 	for _, wish := range w.wishes {

@@ -31,6 +31,7 @@ type World struct {
 	failure     error // the last chunk that could not be made
 
 	chunks  []*chunk
+	skyline []*chunk
 	known   map[city.Coord]*chunk
 	viewers []viewer // the first is the one of Update
 	stale   bool     // something has happened since the last survey
@@ -180,7 +181,7 @@ func (w *World) Close() error {
 	w.stop()
 	w.pool.close()
 	w.stage.moveTo(noScene{})
-	w.stage, w.chunks, w.wishes = stage{}, nil, nil
+	w.stage, w.chunks, w.skyline, w.wishes = stage{}, nil, nil, nil
 	w.announce(w.snapshot.Swap(&snapshot{town: townOf(nil)}), &snapshot{})
 	return w.loader.close()
 }

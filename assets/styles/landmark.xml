@@ -4,6 +4,7 @@
   <Materials>
     <Material type="OutsideWall" name="paint" color="#ecebe6 #eee8da #e4e9ec" vary="0.03" gloss="0.3"/>
     <Material type="Glass" name="glass" color="#4f6e87" opacity="0.6"/>
+    <Material type="Trim" name="paint" color="#f4f3ef"/>
     <Material type="Ground" name="marble"/>
     <Material type="Ground" name="parquet" RoomTypes="Hall, Auditorium"/>
     <Material type="FlatRoof" name="concrete" color="#d4d2cc"/>
