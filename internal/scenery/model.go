@@ -59,10 +59,11 @@ func (m *Model) Add(c *city.Chunk) error {
 func (m *Model) addGround(c *city.Chunk) {
 	m.start(c.Bounds.Center())
 	var trees []city.Tree
-	for _, b := range c.Blocks {
+	for i, b := range c.Blocks {
 		if b.Outline.Bounds().Meets(m.Area) {
 			trees, b.Trees = append(trees, b.Trees...), nil
 			street.Block(&m.scratch, &b, m.Detail != module.Far)
+			street.Fixtures(&m.scratch, c, i, m.Detail != module.Far)
 		}
 	}
 	for i := range c.Streets {
@@ -87,7 +88,7 @@ func (m *Model) addGround(c *city.Chunk) {
 
 func (m *Model) addBuilding(b *city.Building) {
 	m.start(b.Footprint.Centroid())
-	built, err := m.Wardrobe.Build(&m.agent, b, builders.Options{Detail: m.Detail, Origin: m.scratch.Origin})
+	built, err := m.Wardrobe.Build(&m.agent, b, builders.Options{Detail: m.Detail, Origin: m.scratch.Origin, Furniture: true})
 	if err != nil {
 		m.Warn(err)
 	}
