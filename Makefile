@@ -2,17 +2,28 @@
 CACHE := $(shell sh scripts/need.sh cache)
 VENV := $(CACHE)/venv/bin
 
-# g3n's pointer casts trip the race detector, so the packages that link it are tested without.
-ENGINE := ./demo/... ./plugin/g3n/...
-CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n)
+# Every target builds as a release does, so that they and the install tests share one build cache.
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath
+
+# g3n's pointer casts trip the race detector, and the install tests only run other programs, so these are tested without.
+ENGINE := ./demo/... ./plugin/g3n/... ./plugin/ebiten/... ./scripts/...
+CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten -e /scripts)
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo test test-go test-python lint bench sprawl
+.PHONY: demo demo-ebiten sprawl dist test test-go test-python lint bench
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
 	@sh scripts/demo.sh $(ARGS)
+
+demo-ebiten: ## The same in Ebitengine, from above.
+	@sh scripts/need.sh demo
+	@DEMO=ebiten sh scripts/demo.sh $(ARGS)
+
+dist: ## Pack the command, the demos and ONNX Runtime in dist/. ARGS=--gpu packs the GPU build.
+	@sh scripts/need.sh window runtime
+	go run ./scripts/dist $(ARGS)
 
 sprawl: ## Build the command line as bin/sprawl.
 	@sh scripts/need.sh compiler

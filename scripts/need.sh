@@ -103,6 +103,9 @@ for job; do
 		virtual_display
 		validator
 		runtime
+		# The install test takes its dependencies from the module cache alone.
+		go mod graph >/dev/null
+		go mod download
 		;;
 	*) fail "Unknown job: $job" ;;
 	esac

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -11,27 +12,43 @@ import (
 
 func setupCommand() *cobra.Command {
 	var gpu bool
+	var into string
 	cmd := &cobra.Command{
-		Use:   "setup",
-		Short: "Install ONNX Runtime in the user's cache",
+		Use:   "setup [--gpu] [--into FOLDER]",
+		Short: "Install ONNX Runtime in the user's cache, or beside a game",
 		Long: "Install ONNX Runtime in the user's cache, through pip or npm, and check it against a pinned hash.\n" +
 			"Other commands do this on first need. SPRAWL_ORT_LIB names a library to use instead.",
 		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			if os.Getenv("SPRAWL_ORT_LIB") != "" {
-				library, err := ortlib.Find()
-				if err == nil {
-					fmt.Fprintf(cmd.ErrOrStderr(), "Nothing to install: SPRAWL_ORT_LIB names %s\n", library.Path)
-				}
-				return err
-			}
-			library, err := ortlib.Install(cmd.Context(), gpu, cmd.ErrOrStderr())
-			if err == nil {
-				fmt.Fprintf(cmd.ErrOrStderr(), "ONNX Runtime is at %s\n", library.Path)
-			}
-			return err
-		},
+		RunE: func(cmd *cobra.Command, _ []string) error { return setup(cmd, gpu, into) },
 	}
 	cmd.Flags().BoolVar(&gpu, "gpu", false, "install the CUDA build on Linux or the DirectML build on Windows")
+	cmd.Flags().StringVar(&into, "into", "", "also copy it, with its licences, to onnxruntime/ in this `folder`, where a program beside it finds it")
 	return cmd
+}
+
+func setup(cmd *cobra.Command, gpu bool, into string) error {
+	log := cmd.ErrOrStderr()
+	library, err := ortlib.Find()
+	if into == "" && os.Getenv("SPRAWL_ORT_LIB") != "" {
+		if err == nil {
+			fmt.Fprintf(log, "Nothing to install: SPRAWL_ORT_LIB names %s\n", library.Path)
+		}
+		return err
+	}
+	// A bundled library that will do needs no download.
+	if suits := err == nil && library.Bundled && (library.Build == "gpu") == gpu; !suits {
+		if library.Bundled && into == "" {
+			into = filepath.Dir(filepath.Dir(library.Path)) // one in the cache would never be used
+		}
+		if library, err = ortlib.Install(cmd.Context(), gpu, log); err != nil {
+			return err
+		}
+	}
+	if into != "" {
+		if library, err = ortlib.Bundle(library, into); err != nil {
+			return err
+		}
+	}
+	fmt.Fprintf(log, "ONNX Runtime is at %s\n", library.Path)
+	return nil
 }

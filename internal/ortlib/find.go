@@ -26,11 +26,13 @@ const checksumFile = "library.sha256"
 
 // Library is a shared library on disk.
 type Library struct {
-	Path  string
-	Build string // "cpu" or "gpu"; empty for one that SPRAWL_ORT_LIB names
+	Path    string
+	Build   string // "cpu" or "gpu"; empty for one that SPRAWL_ORT_LIB names
+	Bundled bool   // it lies beside the program
 }
 
-// Find returns the library that SPRAWL_ORT_LIB names, or else the installed one, the GPU build first.
+// Find returns the library that SPRAWL_ORT_LIB names, or else the one bundled with the program, or else the installed
+// one, the GPU build first.
 func Find() (Library, error) {
 	if path := os.Getenv("SPRAWL_ORT_LIB"); path != "" {
 		path, err := filepath.Abs(path)
@@ -42,7 +44,10 @@ func Find() (Library, error) {
 		}
 		return Library{Path: path}, nil
 	}
-	library, err := installed("gpu")
+	library, err := bundled()
+	if errors.Is(err, ErrNotInstalled) {
+		library, err = installed("gpu")
+	}
 	if errors.Is(err, ErrNotInstalled) {
 		return installed("cpu")
 	}
@@ -63,7 +68,7 @@ func installed(build string) (Library, error) {
 	if wantErr != nil || gotErr != nil || got != string(want) {
 		return Library{}, fmt.Errorf("ONNX Runtime at %s is damaged: %s", path, Remedy)
 	}
-	return Library{path, build}, nil
+	return Library{Path: path, Build: build}, nil
 }
 
 func buildDir(build string) (string, error) {
@@ -93,7 +98,7 @@ func checkWhole(path string) error {
 	if !info.Mode().IsRegular() {
 		return fmt.Errorf("%s is not a file", path)
 	}
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
+	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" { // their loaders check the length
 		return nil
 	}
 	file, err := elf.Open(path) // reads the section table, which comes last

@@ -63,6 +63,33 @@ func TestInstallMendsADamagedLibrary(t *testing.T) {
 	}
 }
 
+func TestABundleIsWholeAndReplacesOnlyABundle(t *testing.T) {
+	library, err := install(t.Context(), "cpu", []source{fakePip(t)}, io.Discard)
+	game := filepath.Join(t.TempDir(), "game")
+	for range 3 { // from the cache, and then over itself
+		if err == nil {
+			library, err = Bundle(library, game)
+		}
+	}
+	content, _ := os.ReadFile(filepath.Join(game, "onnxruntime", "libonnxruntime.so"))
+	if left, _ := os.ReadDir(game); err != nil || string(content) != "machine code" || len(left) != 1 {
+		t.Fatalf("bundled %q and left %v: %v", content, left, err)
+	}
+	if found, err := bundledIn(game); !found.Bundled || err == nil || !strings.Contains(err.Error(), "damaged") {
+		t.Errorf("a bundle that is no library gave %v, %v", found, err)
+	}
+
+	other := t.TempDir()
+	notes := filepath.Join(other, "onnxruntime", "notes")
+	if err := os.MkdirAll(notes, 0o755); err != nil {
+		t.Fatal(err)
+	}
+	_, err = Bundle(library, other)
+	if _, kept := os.Stat(notes); err == nil || kept != nil {
+		t.Errorf("bundling over the user's own folder: %v, %v", err, kept)
+	}
+}
+
 func TestAnArchiveWithAnotherHashLeavesNothing(t *testing.T) {
 	s := fakePip(t)
 	s.sha256 = "0000"
