@@ -30,6 +30,7 @@ func BenchmarkQueries(b *testing.B) {
 		b.Fatal(err)
 	}
 	preload(b, w, room.Center)
+	b.Logf("%+v", w.Stats())
 	r := rand.New(rand.NewPCG(1, 2))
 	var indoors, outdoors []Vec3
 	for _, other := range w.Rooms(room.Building, 0) {

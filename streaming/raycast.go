@@ -69,7 +69,8 @@ func (s *snapshot) cast(ray *bvh.Ray, limit float64) Hit {
 		for i := 0; i < len(c.item.pieces) && c.distance <= limit; i++ {
 			p := c.item.pieces[i]
 			if distance, ok := ray.Enters(p.Min, p.Max, limit); ok {
-				pieces = append(pieces, entered[*Piece]{p, distance})
+				// Of those round the start, the finest is likeliest to end the ray soon.
+				pieces = append(pieces, entered[*Piece]{p, distance - 1e-6*float64(int(p.Detail)+min(len(p.Owners), 1))})
 			}
 		}
 		for _, p := range nearestFirst(pieces) {

@@ -2,6 +2,7 @@ package bvh
 
 import (
 	"math"
+	"unsafe"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 )
@@ -33,32 +34,47 @@ func (r *Ray) Enters(low, high mesh.Vec3, limit float64) (distance float64, ok b
 }
 
 // narrow returns the part of a range that lies between a and b.
-func narrow[T float32 | float64](near, far, a, b T) (T, T) {
-	if a > b {
-		a, b = b, a
-	}
-	if a > near {
-		near = a
-	}
-	if b < far {
-		far = b
-	}
-	return near, far
+func narrow(near, far, a, b float64) (float64, float64) {
+	return max(near, min(a, b)), min(far, max(a, b))
 }
 
 // probe is a ray in the space of a mesh.
 type probe struct {
 	from, direction mesh.Vec3
-	// Boxes are tested from a little to either side, which makes up for float32 and for boxes that are flat.
-	fromHigh, fromLow, inverse [3]float32
+	// For each axis, the side of a box that the ray comes to first (0 for low), and where it starts as seen by that side
+	// and by the other. Those are a little apart, which makes up for float32 and for boxes that are flat.
+	side                       [3]uint8
+	fromNear, fromFar, inverse [3]float32
 }
 
-func (p *probe) enters(b *box, limit float32) (distance float32, ok bool) {
-	near, far := narrow(0, limit, (b.low[0]-p.fromHigh[0])*p.inverse[0], (b.high[0]-p.fromLow[0])*p.inverse[0])
-	near, far = narrow(near, far, (b.low[1]-p.fromHigh[1])*p.inverse[1], (b.high[1]-p.fromLow[1])*p.inverse[1])
-	near, far = narrow(near, far, (b.low[2]-p.fromHigh[2])*p.inverse[2], (b.high[2]-p.fromLow[2])*p.inverse[2])
+func newProbe(r *Ray, origin mesh.Vec3) probe {
+	const margin = 2e-3
+	from := r.From.Sub(origin)
+	p := probe{
+		from: mesh.Vec3{X: from.X, Y: from.Z, Z: -from.Y}, direction: mesh.Vec3{X: r.Direction.X, Y: r.Direction.Z, Z: -r.Direction.Y},
+		inverse: toMesh(r.inverse),
+	}
+	for axis, x := range toMesh(from) {
+		if p.fromNear[axis], p.fromFar[axis] = x+margin, x-margin; p.inverse[axis] < 0 {
+			p.side[axis], p.fromNear[axis], p.fromFar[axis] = 1, x-margin, x+margin
+		}
+	}
+	return p
+}
+
+// enters has no branch, as the processor could not foresee one. It compares floats by their bits, which orders all
+// that are not negative, and puts the negative ones below those.
+func (p *probe) enters(b *box, limit int32) (distance int32, ok bool) {
+	sides := (*[2][3]float32)(unsafe.Pointer(b))
+	x, y, z := p.side[0]&1, p.side[1]&1, p.side[2]&1
+	near := max(0, bits((sides[x][0]-p.fromNear[0])*p.inverse[0]), bits((sides[y][1]-p.fromNear[1])*p.inverse[1]),
+		bits((sides[z][2]-p.fromNear[2])*p.inverse[2]))
+	far := min(limit, bits((sides[x^1][0]-p.fromFar[0])*p.inverse[0]), bits((sides[y^1][1]-p.fromFar[1])*p.inverse[1]),
+		bits((sides[z^1][2]-p.fromFar[2])*p.inverse[2]))
 	return near, near <= far
 }
+
+func bits(x float32) int32 { return int32(math.Float32bits(x)) }
 
 // Cast returns the distance to the first triangle that the ray meets within the limit, from either side, and where
 // that triangle's indices start. If there is none, it returns the limit and -1.
@@ -66,20 +82,13 @@ func (t *Tree) Cast(r *Ray, limit float64) (distance float64, index int) {
 	if t == nil {
 		return limit, -1
 	}
-	from, margin := r.From.Sub(t.origin), mesh.Vec3{X: 2e-3, Y: -2e-3, Z: 2e-3}
-	p := probe{
-		from: mesh.Vec3{X: from.X, Y: from.Z, Z: -from.Y}, direction: mesh.Vec3{X: r.Direction.X, Y: r.Direction.Z, Z: -r.Direction.Y},
-		fromHigh: toMesh(from.Add(margin)), fromLow: toMesh(from.Sub(margin)), inverse: toMesh(r.inverse),
-	}
-	type visit struct {
-		node     int32
-		distance float32
-	}
+	p := newProbe(r, t.origin)
+	type visit struct{ node, distance int32 }
 	var stack [maxDepth + 1]visit
 	index = -1
 	for size := 1; size > 0; {
 		size--
-		if float64(stack[size].distance) > limit {
+		if stack[size].distance > bits(float32(limit)) {
 			continue
 		}
 		n := &t.nodes[stack[size].node]
@@ -93,7 +102,7 @@ func (t *Tree) Cast(r *Ray, limit float64) (distance float64, index int) {
 		}
 		before := size
 		for child := n.first; child <= n.first+1; child++ {
-			if d, ok := p.enters(&t.nodes[child].box, float32(limit)); ok {
+			if d, ok := p.enters(&t.nodes[child].box, bits(float32(limit))); ok {
 				stack[size] = visit{child, d}
 				size++
 			}
@@ -108,12 +117,10 @@ func (t *Tree) Cast(r *Ray, limit float64) (distance float64, index int) {
 // meets is the test of Möller and Trumbore. It returns a negative distance for a miss.
 func (t *Tree) meets(p *probe, index int) float64 {
 	const seam = 1e-7 // triangles overlap by this share, so that no ray slips between two
-	corner := func(i int) mesh.Vec3 {
-		v := &t.mesh.Vertices[t.mesh.Indices[index+i]].Position
-		return mesh.Vec3{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])}
-	}
-	a := corner(0)
-	ab, ac := corner(1).Sub(a), corner(2).Sub(a)
+	widen := func(v *[3]float32) mesh.Vec3 { return mesh.Vec3{X: float64(v[0]), Y: float64(v[1]), Z: float64(v[2])} }
+	corners, vertices := t.mesh.Indices[index:index+3], t.mesh.Vertices
+	a := widen(&vertices[corners[0]].Position)
+	ab, ac := widen(&vertices[corners[1]].Position).Sub(a), widen(&vertices[corners[2]].Position).Sub(a)
 	across, offset := p.direction.Cross(ac), p.from.Sub(a)
 	scale := 1 / ab.Dot(across)
 	u := offset.Dot(across) * scale

@@ -1,7 +1,7 @@
 // Package bvh finds the triangles of a mesh that a ray or a box meets, with a bounding volume hierarchy.
 //
 // Builders write neighbouring triangles one after another, so a leaf is simply a run of the mesh's indices. The mesh is
-// neither copied nor reordered, and a tree adds about a tenth to its size.
+// neither copied nor reordered, and a tree adds about a fifth to its size.
 package bvh
 
 import (
@@ -55,7 +55,7 @@ func (b *box) meets(o *box) bool {
 }
 
 const (
-	leafTriangles = 12
+	leafTriangles = 8
 	maxDepth      = 64
 )
 
@@ -79,9 +79,9 @@ func runs(m *mesh.Mesh) []node {
 			b.add(&m.Vertices[corner].Position, &m.Vertices[corner].Position)
 		}
 		if n := len(leaves) - 1; n >= 0 && leaves[n].count < 3*leafTriangles {
-			const small = 4 // square metres; a box of this size is seldom met for nothing
+			const small = 1.5 // square metres; a box of this size is seldom met for nothing
 			joined := b
-			if joined.add(&leaves[n].low, &leaves[n].high); joined.area() < 1.5*(leaves[n].area()+b.area())+small {
+			if joined.add(&leaves[n].low, &leaves[n].high); joined.area() < 1.3*(leaves[n].area()+b.area())+small {
 				leaves[n].box, leaves[n].count = joined, leaves[n].count+3
 				continue
 			}
@@ -98,7 +98,9 @@ func (t *Tree) split(at int, leaves []node, depth int) {
 	}
 	middle := len(leaves) / 2
 	if len(leaves) > 2 && depth < maxDepth/2 { // from there on, halving bounds the depth
-		middle = partition(leaves)
+		if middle = setApart(leaves); middle == 0 {
+			middle = partition(leaves)
+		}
 	}
 	first := len(t.nodes)
 	t.nodes = t.nodes[:first+2]
@@ -106,6 +108,25 @@ func (t *Tree) split(at int, leaves []node, depth int) {
 	t.split(first+1, leaves[middle:], depth+1)
 	t.nodes[at] = node{box: t.nodes[first].box, first: int32(first)}
 	t.nodes[at].add(&t.nodes[first+1].low, &t.nodes[first+1].high)
+}
+
+// setApart moves to the front a few leaves that span much of the whole, such as a lawn among trees. Left with the
+// others, they would swell every box down to their own.
+func setApart(leaves []node) (large int) {
+	whole := emptyBox
+	for i := range leaves {
+		whole.add(&leaves[i].low, &leaves[i].high)
+	}
+	for i := range leaves {
+		if leaves[i].area() > whole.area()/16 {
+			leaves[i], leaves[large] = leaves[large], leaves[i]
+			large++
+		}
+	}
+	if large > len(leaves)/2 || len(leaves) < 16 {
+		return 0
+	}
+	return large
 }
 
 // partition cuts across the axis on which the leaves spread most, where the two sides have the least area for their

@@ -1,6 +1,7 @@
 package nav
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -13,6 +14,9 @@ func (t *Town) byStreets(g *streetGraph, from, to geom.Vec2, loaded func(geom.Ve
 	var closed []int
 	for range 8 {
 		way, err := g.search(first, last, closed, loaded)
+		if errors.Is(err, ErrNoPath) {
+			break // a real map's streets need not all join
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -22,8 +26,11 @@ func (t *Town) byStreets(g *streetGraph, from, to geom.Vec2, loaded func(geom.Ve
 		}
 		line, out := t.across(nil, from, marks[0].at)
 		back, in := t.across([]geom.Vec2{to}, to, marks[len(marks)-1].at)
+		if !out && !in && from.Dist(to) < longDetour {
+			break // they may be in one yard
+		}
 		if !out || !in {
-			break
+			return nil, ErrNoPath
 		}
 		blocked := slices.IndexFunc(marks[1:], func(m mark) bool {
 			line, out = t.across(line, line[len(line)-1], m.at)
@@ -34,7 +41,7 @@ func (t *Town) byStreets(g *streetGraph, from, to geom.Vec2, loaded func(geom.Ve
 		}
 		closed = append(closed, marks[blocked+1].street)
 	}
-	return nil, ErrNoPath
+	return t.overland(from, to)
 }
 
 // mark is a point to pass, with room to stand.

@@ -148,17 +148,24 @@ func (e End) firstExit() []mesh.Vec3 {
 // outdoors leaves out the start of its line.
 func (t *Town) outdoors(from, to geom.Vec2, loaded func(geom.Vec2) bool) ([]geom.Vec2, error) {
 	const stroll = 40 // metres that are not worth going by the crossings
-	graph, err := t.streets(), ErrNoPath
-	if len(graph.streets) > 0 && from.Dist(to) > stroll {
-		var line []geom.Vec2
-		if line, err = t.byStreets(graph, from, to, loaded); err == nil || errors.Is(err, ErrNotLoaded) {
-			return line, err
+	graph := t.streets()
+	if from.Dist(to) < stroll {
+		if line, ok := t.fieldOf(geom.BoxOf(from, to).Grow(shortDetour)).route(nil, from, to); ok {
+			return line, nil
 		}
 	}
+	if len(graph.streets) == 0 {
+		return t.overland(from, to)
+	}
+	return t.byStreets(graph, from, to, loaded)
+}
+
+// overland takes no notice of streets.
+func (t *Town) overland(from, to geom.Vec2) ([]geom.Vec2, error) {
 	if line, ok := t.across(nil, from, to); ok {
 		return line, nil
 	}
-	return nil, err
+	return nil, ErrNoPath
 }
 
 func staysOn(loaded func(geom.Vec2) bool, from geom.Vec2, line []geom.Vec2) bool {
