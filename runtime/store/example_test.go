@@ -31,7 +31,7 @@ func Example_server() {
 	source, err := saved.Over(planner, store.City{Seed: 42, District: "industrial"}, nil)
 	check(err)
 
-	var clientHas *city.Chunk
+	clientHas := &city.Chunk{}
 	send := func(at city.Coord) {
 		chunk, err := source.Chunk(context.Background(), at)
 		check(err)
@@ -42,7 +42,9 @@ func Example_server() {
 	}
 	defer saved.OnEdit(send)()
 
-	send(city.Coord{})
+	for x := 0; len(clientHas.Buildings) == 0; x++ { // a chunk may hold only a park, or nothing
+		send(city.Coord{X: x})
+	}
 	before := len(clientHas.Buildings)
 	check(saved.Remove(&clientHas.Buildings[0]))
 	fmt.Println(before-len(clientHas.Buildings), "building fewer")

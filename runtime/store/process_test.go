@@ -146,6 +146,16 @@ func TestTwoProcessesAgreeOnPlansAndKeepEachOthersEdits(t *testing.T) {
 
 // A limit on the size of files fails writes part of the way through, as a full disk does.
 func TestAFullDiskLosesNothingAndTheGameGoesOn(t *testing.T) {
+	if os.Getenv("SPRAWL_TEST_ALONE") == "" { // the limit would hit the log of `go test` too
+		self, err := os.Executable()
+		must(t, err)
+		alone := exec.CommandContext(t.Context(), self, "-test.run", t.Name())
+		alone.Env = append(os.Environ(), "SPRAWL_TEST_ALONE=1")
+		if output, err := alone.CombinedOutput(); err != nil {
+			t.Errorf("%v: %s", err, output)
+		}
+		return
+	}
 	s, chunk := open(t, t.TempDir(), hamlet{3})
 	buildings := chunk(0).Buildings
 	must(t, s.Remove(&buildings[0]))
