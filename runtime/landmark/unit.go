@@ -68,7 +68,7 @@ func (u Unit) solid(base float64) hull.Unit {
 func (d *Design) units() []hull.Unit {
 	units := make([]hull.Unit, len(d.Units))
 	for i, u := range d.Units {
-		units[i] = u.solid(d.level(u.Floor))
+		units[i] = u.solid(d.Level(u.Floor))
 	}
 	return units
 }
