@@ -18,6 +18,7 @@ type settings struct {
 	at, look      []float64 // nil unless given
 	hour          float64
 	plan          string
+	landmark      string
 	cutaway       int // how many storeys are left standing; 0 cuts nothing
 	screenshot    string
 	width, height int
@@ -46,6 +47,7 @@ func parseFlags(args []string, stderr io.Writer) (settings, error) {
 	})
 	flags.StringVar(&s.world.Map, "from", "", "walk through a real `map` (.geojson, .osm or .osm.pbf), whose middle is 0,0")
 	flags.StringVar(&s.plan, "plan", "", "show one plan `file` in place of the city")
+	flags.StringVar(&s.landmark, "landmark", "", "edit a landmark in place of the city: pictures as `FRONT,SIDE,TOP`, a .json file, or a name such as cat")
 	flags.StringVar(&s.world.Style, "style", "", "dress everything in one style, by `name` or file")
 	flags.IntVar(&s.cutaway, "cutaway", 0, "with --plan, cut through this `storey`, counting from 1")
 	flags.StringVar(&s.screenshot, "screenshot", "", "wait until the view is loaded, save it to this PNG or JPEG `file`, and exit")
@@ -88,6 +90,8 @@ func (s *settings) check(extra []string) error {
 		return fmt.Errorf("the pitch of --look must be from -90 to 90, not %g", s.look[1])
 	case s.plan != "" && s.world.Map != "":
 		return errors.New("give --plan or --from, not both")
+	case s.landmark != "" && s.plan+s.world.Map != "":
+		return errors.New("--landmark cannot go with --plan or --from")
 	case s.cutaway < 0 || s.cutaway > 0 && s.plan == "":
 		return errors.New("--cutaway takes a storey from 1 up, and needs --plan")
 	case s.screenshot != "" && encoderFor(s.screenshot) == nil:

@@ -40,6 +40,9 @@ func main() {
 }
 
 func run(ctx context.Context, s settings) (err error) {
+	if s.landmark != "" {
+		return runStudio(ctx, s)
+	}
 	g := &game{settings: s}
 	options := s.world
 	options.Watch = s.screenshot == ""

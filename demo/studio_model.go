@@ -65,7 +65,9 @@ func addCorner(to *math32.ArrayF32, p mesh.Vec3, tint color.RGBA, light float64)
 	to.Append(float32(p.X), float32(p.Z), float32(-p.Y), shade*float32(tint.R), shade*float32(tint.G), shade*float32(tint.B))
 }
 
-func lightOn(normal mesh.Vec3) float64 { return 0.76 + normal.Unit().Dot(mesh.Vec3{X: -0.11, Y: -0.06, Z: 0.22}) }
+func lightOn(normal mesh.Vec3) float64 {
+	return 0.76 + normal.Unit().Dot(mesh.Vec3{X: -0.11, Y: -0.06, Z: 0.22})
+}
 
 func (m *model) addQuad(corner, u, v mesh.Vec3, tint color.RGBA) {
 	far, light := corner.Add(u).Add(v), lightOn(u.Cross(v))

@@ -38,7 +38,7 @@ type studioWindow struct {
 	making chan *model // nil unless one is being made
 	shown  *core.Node
 
-	chosen          int     // the slider
+	chosen          int // the slider
 	drag            func(x, y, dx, dy float32)
 	cursor          [2]float32
 	turn, tilt, far float64 // the eye: degrees anticlockwise from the south and up, and its distance in box diagonals
