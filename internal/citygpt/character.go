@@ -10,21 +10,22 @@ import (
 // character draws a block's make-up from the fabric's real blocks of about its size. Blocks are drawn by how much is
 // built on them, since the fabric is what its buildings are, and the coverage is drawn towards the mean of all.
 func (f Fabric) character(l *lane, block Block, random *rand.Rand) Character {
+	const lostToTidying, towardsMean = 1.03, 0.3
 	typical, certainty := l.sizeNearby()
 	odds := make([]float64, len(f.Blocks))
 	var total, built, builtSquared float64
 	for i, c := range f.Blocks {
-		weight := closeness(c.Zone, l.zone, tune.Kernel)
+		weight := closeness(c.Zone, l.zone, 0.7)
 		if block.Grain > 0 {
 			weight *= closeness(c.Grain, block.Grain, 0.7)
 		}
 		odds[i] = weight * (c.Coverage + 1e-6)
 		total, built, builtSquared = total+weight, built+odds[i], builtSquared+odds[i]*c.Coverage
-		odds[i] *= math.Pow(closeness(c.Typical, typical, tune.Near), certainty)
+		odds[i] *= math.Pow(closeness(c.Typical, typical, 0.35), certainty)
 	}
 	drawn := f.Blocks[pick(odds, 1, random)]
 	relative := drawn.Coverage / max(1e-3, builtSquared/built)
-	drawn.Coverage = min(0.95, max(1e-3, block.Density*tune.Gain*built/total*(relative+tune.Shrink*(1-relative))))
+	drawn.Coverage = min(0.95, max(1e-3, block.Density*lostToTidying*built/total*(relative+towardsMean*(1-relative))))
 	if block.Grain > 0 {
 		drawn.Grain, drawn.Typical = block.Grain, drawn.Typical*block.Grain/max(1, drawn.Grain)
 	}

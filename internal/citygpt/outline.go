@@ -33,6 +33,27 @@ func (p *pen) frame() frame { return frame{p.corners[len(p.corners)-1], p.headin
 
 func (p *pen) edges() int { return len(p.corners) - 1 }
 
+// room is how far the pen can go ahead before it meets a neighbour's wall or its own line.
+func (p *pen) room() float64 {
+	f := p.frame()
+	room := lesser(longestEdge, p.view.firstWall(f))
+	for i := range p.edges() - 1 {
+		e := p.corners.Edge(i)
+		a, b := f.local(e.A), f.local(e.B)
+		if a.Y*b.Y < 0 {
+			if x := a.X + (b.X-a.X)*a.Y/(a.Y-b.Y); x > 0 {
+				room = min(room, x-shortestEdge*e.Len()/math.Abs(a.Y-b.Y))
+			}
+		}
+		for _, end := range [...]geom.Vec2{a, b} {
+			if end.X > 0 && math.Abs(end.Y) < shortestEdge/2 {
+				room = min(room, end.X-shortestEdge)
+			}
+		}
+	}
+	return room
+}
+
 func (p *pen) askTurn() *question {
 	q, f, n := newQuestion(turnKind), p.frame(), p.edges()
 	q.pointers[closeOutline], q.pointers[copyTurn] = none, none

@@ -6,6 +6,15 @@ import (
 	"slices"
 )
 
+// temperatures are cold for where a building stands, which keeps rows even, and warm for its size.
+var temperatures = map[*kind]struct{ choice, bins float64 }{
+	alongKind: {0.8, 0.5}, depthKind: {0.5, 0.4}, snapKind: {0.7, 1},
+	turnKind: {choice: 0.72}, lengthKind: {1, 0.95}, courtKind: {1, 1}, heightKind: {1, 0.9},
+}
+
+// leastOdds cuts off what is this much less likely than the likeliest.
+const leastOdds = 0.001
+
 // sample draws a token, or returns -1 if all logits are minus infinity.
 //
 // Plain temperature would favour a pointer over the many bins that share the rest, and so change how often buildings
@@ -26,19 +35,19 @@ func sample(logits []float32, k *kind, random *rand.Rand) int {
 	for _, o := range bins {
 		choices[anyBin] += o
 	}
-	t := tune.T[k.name]
+	t := temperatures[k]
 	if k == turnKind {
-		return pick(odds[:len(logits)], t[0], random)
+		return pick(odds[:len(logits)], t.choice, random)
 	}
-	if choice := pick(choices, t[0], random); choice != anyBin {
+	if choice := pick(choices, t.choice, random); choice != anyBin {
 		return k.pointer(choice)
 	}
-	return pick(bins, t[1], random)
+	return pick(bins, t.bins, random)
 }
 
 // pick draws an index by its odds, sharpened by a temperature under 1. It overwrites the odds.
 func pick(odds []float64, temperature float64, random *rand.Rand) int {
-	floor, total := slices.Max(odds)*tune.Floor, 0.0
+	floor, total := slices.Max(odds)*leastOdds, 0.0
 	for i, o := range odds {
 		if odds[i] = 0; o > floor {
 			odds[i] = math.Pow(o, 1/temperature)

@@ -17,8 +17,8 @@ type sampler struct {
 	shortfall float64 // how much smaller than the target's the footprints have been lately, as a logarithm
 }
 
-// attempts is how many outlines are drawn at one position before it is given up.
-const attempts = 3
+// leastKept is, for each outline drawn at one position, the share of it that must be left after tidying.
+var leastKept = [...]float64{0.65, 0.55, 0.5}
 
 func (s *sampler) walk() {
 	for side := range s.rows() {
@@ -44,6 +44,11 @@ func (s *sampler) context(st stage, v view, f frame, along float64) []float32 {
 
 // choose samples one of the allowed tokens, or returns -1 if there is none.
 func (s *sampler) choose(context []float32, q *question, allowed func(token int, value float64) bool) int {
+	return sample(s.weigh(context, q, allowed), q.kind, s.random)
+}
+
+// weigh returns the network's logits, steered, and minus infinity for the tokens that are not allowed.
+func (s *sampler) weigh(context []float32, q *question, allowed func(token int, value float64) bool) []float32 {
 	q.features.padTo(stepSize)
 	logits := s.ask(decoderOf(q.kind.stage), append(context[:contextSize:contextSize], q.features...))[q.kind.offset:][:q.kind.size]
 	for token := range logits {
@@ -52,9 +57,7 @@ func (s *sampler) choose(context []float32, q *question, allowed func(token int,
 		}
 	}
 	s.steer(q, logits)
-	token := sample(logits, q.kind, s.random)
-	note(q.kind, token)
-	return token
+	return logits
 }
 
 // pickPosition is Stage I. It finds nothing when the window ahead stays empty.
@@ -120,7 +123,7 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 		return false
 	}
 	context := s.context(outlineStage, v, start, along)
-	for attempt := 1; attempt <= attempts; attempt++ {
+	for _, least := range leastKept {
 		pen := s.newPen(v, start)
 		pen.attached = exists(wall.X)
 		s.counts.Proposed++
@@ -130,7 +133,7 @@ func (s *sampler) build(position geom.Vec2, along float64) bool {
 			continue
 		}
 		ring, cut := tidy(pen.corners, s.scene, land, pen.attached && s.mayAttach())
-		if ring == nil || ring.Area() < tune.Keep[attempt-1]*pen.corners.Area() {
+		if ring == nil || ring.Area() < least*pen.corners.Area() {
 			s.counts.Dropped++
 			continue
 		}
@@ -155,7 +158,7 @@ func (s *sampler) finish(context []float32, p *pen, ring geom.Ring, along float6
 	}
 	b.Height = math.Exp(height.value(s.choose(context, height, nil)))
 	s.last.height = b.Height
-	s.buildings = append(s.buildings, debugMark(b, s.behind))
+	s.buildings = append(s.buildings, b)
 }
 
 // cramped reports whether a corner has no room for a building in any direction that one could be drawn in.
@@ -178,29 +181,48 @@ func (s *sampler) draw(context []float32, p *pen, land geom.Polygon) bool {
 		if len(p.corners) == mostCorners {
 			return closable
 		}
-		q, f := p.askTurn(), p.frame()
-		token := s.choose(context, q, func(token int, turn float64) bool {
-			if token == turnKind.pointer(closeOutline) {
-				return closable
-			}
-			return p.edges() == 0 || math.Abs(turn) > 0.04 && math.Abs(turn) < 2.7
-		})
-		if token == turnKind.pointer(closeOutline) {
-			return true
-		}
-		p.heading = geom.Rotate(f.dir, q.value(token)).Unit()
-		q, f = p.askLength(), p.frame()
-		limit := lesser(lesser(longestEdge, q.pointers[hitWall]), firstEdge(f, p.corners[:p.edges()], false)-shortestEdge)
-		// A length that runs into something stops there. Drawing another one would make buildings too small.
-		token = s.choose(context, q, nil)
-		length := min(q.value(token), limit)
-		if length < shortestEdge {
+		if !s.turn(context, p, closable) {
 			return closable
 		}
+		q, f := p.askLength(), p.frame()
+		// A length that runs into something stops there. Drawing another one would make buildings too small.
+		token := s.choose(context, q, nil)
+		length := min(q.value(token), p.room())
+		if home := (geom.Segment{A: f.origin, B: f.world(length, 0)}); closable && home.Dist(p.corners[0]) < 2*shortestEdge {
+			return true
+		}
 		p.attached = p.attached || token == lengthKind.pointer(hitWall) || token == lengthKind.pointer(flushWithCorner)
-		if edge := firstEdge(f, land[0], true); edge > 2 {
+		if edge := firstEdge(f, land[0]); edge > 2 {
 			length = min(length, edge)
 		}
 		p.corners = append(p.corners, f.world(length, 0))
 	}
+}
+
+// turn points the pen along the next wall. It reports false if the outline closes instead, or the pen is boxed in.
+func (s *sampler) turn(context []float32, p *pen, closable bool) bool {
+	const tries = 6
+	q, from := p.askTurn(), p.heading
+	logits := s.weigh(context, q, func(token int, turn float64) bool {
+		if token == turnKind.pointer(closeOutline) {
+			return closable
+		}
+		return p.edges() == 0 || math.Abs(turn) > 0.04 && math.Abs(turn) < 2.7
+	})
+	for range tries {
+		token := sample(logits, turnKind, s.random)
+		if token < 0 || token == turnKind.pointer(closeOutline) {
+			return false
+		}
+		blocked := q.value(token)
+		if p.heading = geom.Rotate(from, blocked).Unit(); p.room() >= shortestEdge {
+			return true
+		}
+		for other := range logits {
+			if math.Abs(q.value(other)-blocked) < 0.1 && other != turnKind.pointer(closeOutline) {
+				logits[other] = float32(math.Inf(-1))
+			}
+		}
+	}
+	return false
 }

@@ -6,18 +6,41 @@ package citygpt
 
 import "math"
 
+// In logits, chosen on the training split.
+const (
+	frontBias  = 3.0 // against leaving a gap in the street's row, times the block's coverage
+	backBias   = 0.7 // for leaving the ground behind it free
+	attachGain = 6.0
+	notchBias  = 0.85
+	sizeBias   = 0.3 // times the logarithm of a wall's length
+	sizeGain   = 0.2
+	sizeMemory = 0.9 // the share of the shortfall that lasts to the next building
+)
+
 // steer shifts a question's logits.
 func (s *sampler) steer(q *question, logits []float32) {
 	switch q.kind {
 	case alongKind:
 		// Gaps in the street wall would otherwise be made up for with clutter behind it.
-		bias := -tune.Front * s.target.Coverage
+		bias := -frontBias * s.target.Coverage
 		if s.behind {
-			bias = tune.Back
+			bias = backBias
 		}
 		logits[alongKind.pointer(skipAhead)] += float32(bias)
+		if !s.behind {
+			for i := range cornerCount {
+				logits[alongKind.pointer(firstCorner+i)] += float32(attachGain * s.detachment())
+			}
+		}
+	case turnKind:
+		// Cooling keeps walls square, but alone it would also make outlines too plain.
+		for token := range logits {
+			if q.value(token) < -math.Pi/4 {
+				logits[token] += notchBias
+			}
+		}
 	case lengthKind:
-		tilt := min(tune.MaxTilt, max(-0.3, tune.Tilt+tune.TiltGain*s.shortfall))
+		tilt := min(1.5, max(-0.3, sizeBias+sizeGain*s.shortfall))
 		for token := range logits {
 			if length := q.value(token); exists(length) {
 				logits[token] += float32(tilt * math.Log(length))
@@ -28,8 +51,13 @@ func (s *sampler) steer(q *question, logits []float32) {
 
 func (s *sampler) noteSize(area float64) {
 	if s.target.Typical > 0 {
-		s.shortfall = tune.Leak*s.shortfall + math.Log(s.target.Typical/area)
+		s.shortfall = sizeMemory*s.shortfall + math.Log(s.target.Typical/area)
 	}
+}
+
+// detachment is how far the share of attached buildings has fallen behind the target's.
+func (s *sampler) detachment() float64 {
+	return s.target.Attached - (float64(s.attached)+s.target.Attached)/float64(s.placed+1)
 }
 
 // mayAttach keeps a block of detached houses detached.

@@ -147,13 +147,10 @@ func (v view) reach(at station) float64 {
 
 // firstEdge returns how far the ray runs to the first edge that it meets squarely, or none. It looks along a line just
 // to the left, inside the building being drawn, so that a wall alongside does not count.
-func firstEdge(ray frame, ring geom.Ring, closed bool) float64 {
+func firstEdge(ray frame, ring geom.Ring) float64 {
 	const aside = 0.25
 	best := none
 	for i := range ring {
-		if !closed && i == len(ring)-1 {
-			break
-		}
 		e := ring.Edge(i)
 		a, b := ray.local(e.A), ray.local(e.B)
 		if (a.Y > aside) == (b.Y > aside) || math.Abs(b.Y-a.Y) < 0.5*math.Abs(b.X-a.X) {
@@ -171,7 +168,7 @@ func (v view) firstWall(ray frame) float64 {
 	best := none
 	for _, sh := range v {
 		if at := ray.local(sh.center); sh.kind == buildingShape && math.Abs(at.Y) < sh.radius+1 && at.X > -sh.radius {
-			best = lesser(best, firstEdge(ray, sh.polygon[0], true))
+			best = lesser(best, firstEdge(ray, sh.polygon[0]))
 		}
 	}
 	return best
