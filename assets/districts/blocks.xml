@@ -4,8 +4,9 @@
   <Placement minRemoteness="0.14" maxRemoteness="0.42" weight="1.2"/>
   <Streets pattern="grid" minBlockWidth="85" maxBlockWidth="135" minBlockLength="135" maxBlockLength="230"
            width="7.5" pavement="2.4" trees="0.35"/>
-  <Blocks parks="0.07" squares="0.08" ground="grass" trees="10"/>
-  <Buildings minStoreys="3" maxStoreys="9" usualStoreys="5.6" variety="0.14" storeyHeight="3.2" shops="0.3" offices="0.1"/>
+  <Blocks parks="0.1" squares="0.08" ground="grass" trees="10"/>
+  <Buildings density="0.84" minStoreys="3" maxStoreys="9" usualStoreys="5.6" variety="0.14" storeyHeight="3.2"
+             shops="0.3" offices="0.1"/>
   <Fabrics>
     <Fabric name="geneva"/>
   </Fabrics>

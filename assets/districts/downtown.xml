@@ -9,7 +9,6 @@
              shops="0.6" offices="0.55"/>
   <Fabrics>
     <Fabric name="manhattan_midtown"/>
-    <Fabric name="manhattan_lower"/>
   </Fabrics>
   <Styles>
     <Style name="glass-tower" minStoreys="14" uses="office" weight="3"/>

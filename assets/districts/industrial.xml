@@ -6,7 +6,7 @@
            highway="unclassified" width="8" pavement="1.8" deadEnds="0.3"/>
   <Blocks parks="0.02" ground="concrete" trees="2"/>
   <Buildings minStoreys="1" maxStoreys="5" usualStoreys="1.8" variety="0.3" storeyHeight="3.2" offices="0.12" industry="0.85"
-             grain="2200" grainShare="0.35"/>
+             grain="3000" grainShare="0.6"/>
   <Fabrics>
     <Fabric name="berlin_borsigwalde"/>
   </Fabrics>

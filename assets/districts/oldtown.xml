@@ -7,7 +7,7 @@
   <Blocks parks="0.02" squares="0.15" ground="cobbles" trees="4"/>
   <Buildings minStoreys="2" maxStoreys="6" usualStoreys="3.7" variety="0.2" storeyHeight="3.1" shops="0.45" offices="0.03"/>
   <Fabrics>
-    <Fabric name="porto_centre"/>
+    <Fabric name="porto_centre" weight="1.3"/>
     <Fabric name="munich_altstadt"/>
   </Fabrics>
   <Styles>

@@ -5,7 +5,8 @@
   <Streets pattern="grid" minBlockWidth="80" maxBlockWidth="96" minBlockLength="150" maxBlockLength="215"
            width="8" pavement="2.4" trees="0.6"/>
   <Blocks parks="0.08" squares="0.02" ground="grass" trees="10"/>
-  <Buildings minStoreys="2" maxStoreys="6" usualStoreys="3.4" variety="0.1" storeyHeight="3.1" shops="0.1" offices="0.08"/>
+  <Buildings minStoreys="2" maxStoreys="6" usualStoreys="3.4" variety="0.1" storeyHeight="3.1" shops="0.1" offices="0.08"
+             grain="2500" grainShare="0.25"/>
   <Fabrics>
     <Fabric name="boston_back_bay"/>
   </Fabrics>
