@@ -127,12 +127,28 @@ func modelOf(logit func() float32) *Model {
 	return m
 }
 
+// leanLeft makes the pen favour left turns and closing. One that wanders freely seldom closes an outline.
+func leanLeft(m *Model) *Model {
+	decoder := decoderOf(outlineStage)
+	wander := m.Networks[decoder]
+	m.Networks[decoder] = func(rows int, input, output []float32) error {
+		err := wander(rows, input, output)
+		for logits := range slices.Chunk(output, outlineStage.tokens()) {
+			for _, favoured := range []int{closeOutline, firstAxis + 1} {
+				logits[turnKind.pointer(favoured)] += 9
+			}
+		}
+		return err
+	}
+	return m
+}
+
 func TestRandomNetworksStillGiveSoundFootprints(t *testing.T) {
 	total := 0
-	for seed := range uint64(6) {
+	for seed := range uint64(3) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		request := Request{Seed: seed, Blocks: []Block{closeBlock()}}
-		buildings, _, err := modelOf(func() float32 { return float32(3 * random.NormFloat64()) }).Generate(context.Background(), request)
+		buildings, _, err := leanLeft(modelOf(func() float32 { return float32(3 * random.NormFloat64()) })).Generate(context.Background(), request)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -150,7 +166,7 @@ func TestRandomNetworksStillGiveSoundFootprints(t *testing.T) {
 		}
 		total += len(buildings)
 	}
-	if total < 10 {
+	if total < 30 {
 		t.Errorf("only %d footprints were checked", total)
 	}
 }
