@@ -27,7 +27,11 @@ func (w *World) Locate(at Vec3) (place Place, err error) {
 	}
 	p := at.Ground()
 	holds := func(polygon city.Polygon) bool { return polygon.Contains(p) }
-	if place.Block = s.blockAt(p); place.Block != nil {
+	if place.Block = s.blockAt(p); place.Block == nil { // on a street's very centre line, both blocks may disown it
+		p = p.Add(geom.V(7e-4, 3e-4))
+		place.Block = s.blockAt(p)
+	}
+	if place.Block != nil {
 		place.District = place.Block.District
 		for _, patches := range [...][]city.Patch{place.Block.Roadway, place.Block.Surfaces} {
 			if i := slices.IndexFunc(patches, func(patch city.Patch) bool { return holds(patch.Polygon) }); i >= 0 {

@@ -163,6 +163,12 @@ func TestSafeSpotsAndJunctions(t *testing.T) {
 			t.Errorf("%+v: %v", body, err)
 		}
 	}
+	for x := 0.0; x < 100; x += 7 {
+		at, _, _ := w.Spawn(t.Context(), Vec3{X: x})
+		if place, err := w.Locate(at); err == nil && (place.Street == nil || place.District != "suburb") {
+			t.Errorf("the middle of a street is %+v", place)
+		}
+	}
 	junctions := 0
 	for chunk := range w.Chunks(everywhere) {
 		for _, j := range chunk.Junctions {
