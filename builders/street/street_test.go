@@ -132,9 +132,14 @@ func TestTreesFaceOutwardsAndKeepTheirSize(t *testing.T) {
 	for _, near := range []bool{false, true} {
 		w, top := &mesh.Writer{}, 0.0
 		street.Block(w, &b, near)
-		for _, c := range triangles(w) {
+		for i, c := range triangles(w) {
 			top = max(top, c[0].Z)
-			if c[1].Sub(c[0]).Cross(c[2].Sub(c[0])).Dot(c[0].Sub(mesh.At(tree.At, 5.7))) <= 0 {
+			var out mesh.Vec3
+			for _, corner := range w.Solid.Indices[3*i : 3*i+3] {
+				n := w.Solid.Vertices[corner].Normal
+				out = out.Add(mesh.Vec3{X: float64(n[0]), Y: -float64(n[2]), Z: float64(n[1])})
+			}
+			if c[1].Sub(c[0]).Cross(c[2].Sub(c[0])).Dot(out) <= 0 {
 				t.Errorf("near %v: %v faces inwards", near, c)
 			}
 		}
