@@ -2,10 +2,12 @@ package builders
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/rooms"
 )
 
 // revealLight darkens the sides of openings, which little of the sky reaches.
@@ -21,8 +23,11 @@ func (a *Agent) buildExterior(s *storey) {
 			face := upright{geom.Segment{A: wall.From, B: wall.To}, s.Base, s.Base + s.Height}
 			a.wall.add(&a.out, face, wall.Openings, false, paint)
 			a.wall.add(a.colliders(), face, wall.Openings, true, paint)
+			first, bays := a.firstBay(wall.From), float64(rooms.Bays(face.Len()))
 			for i := range wall.Openings {
 				o := &wall.Openings[i]
+				along := o.Point(o.Width/2, 0, 0).Ground().Dist(wall.From) / face.Len()
+				o.Bay = geom.V(first+math.Floor(along*max(bays, float64(len(wall.Openings)))), -float64(s.Level+1))
 				o.OverRoof = s.below != nil && s.below.crown && s.below.shell.Contains(o.Point(o.Width/2, 0, -0.1).Ground())
 				line(&a.out, o, 0, o.Depth, reveal, sill)
 				a.fill(s, o, module.Near, id)

@@ -1,21 +1,23 @@
 package builders
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/rooms"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
 // band is a façade over as many storeys as look alike.
 type band struct {
-	look        bandLook
-	bottom, top float64
-	storeys     int
+	look           bandLook
+	bottom, top    float64
+	level, storeys int
 }
 
 type bandLook struct {
@@ -39,7 +41,7 @@ func (a *Agent) buildFarWalls(storeys []storey) {
 				if k := slices.IndexFunc(bands, func(b band) bool { return b.top == s.Base && b.look == look }); k >= 0 {
 					bands[k].top, bands[k].storeys = top, bands[k].storeys+count
 				} else {
-					bands = append(bands, band{look, s.Base, top, count})
+					bands = append(bands, band{look, s.Base, top, s.Level, count})
 				}
 			}
 		}
@@ -52,10 +54,16 @@ func (a *Agent) buildFarWalls(storeys []storey) {
 			a.out.Wall(from, to, b.bottom, b.top, paint)
 			continue
 		}
-		u, v := float64(b.look.bays), float64(b.storeys)
+		u0, v0 := a.firstBay(from), -float64(b.level)
+		u1, v1 := u0+float64(b.look.bays), v0-float64(b.storeys)
 		a.out.QuadUV([4]mesh.Vec3{mesh.At(from, b.bottom), mesh.At(to, b.bottom), mesh.At(to, b.top), mesh.At(from, b.top)},
-			[4]mesh.Vec2{{Y: v}, {X: u, Y: v}, {X: u}, {}}, paint)
+			[4]mesh.Vec2{{X: u0, Y: v0}, {X: u1, Y: v0}, {X: u1, Y: v1}, {X: u0, Y: v1}}, paint)
 	}
+}
+
+// firstBay numbers the bays of each façade from a start of its own, so that no two have the same windows lit.
+func (a *Agent) firstBay(corner geom.Vec2) float64 {
+	return float64(rng.Hash(a.style.Seed, "bay", int64(math.Round(corner.X)), int64(math.Round(corner.Y))) % 200)
 }
 
 // farLook gives a façade a bay for each of its openings. On a floor with no openings at all, which is how the city

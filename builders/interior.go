@@ -38,7 +38,7 @@ func (a *Agent) furnish(s *storey, space int) {
 		item.Draw(&a.out, a.colliders(), s.Floor, s.Ceiling)
 	}
 	if s.shafts[space] == nil {
-		furnish.Lamps(&a.out, s.layout.Spaces[space].Inner, s.Ceiling)
+		furnish.Lamps(&a.out, a.withoutAtria(s, s.layout.Spaces[space].Inner), s.Ceiling)
 	}
 }
 

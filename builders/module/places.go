@@ -53,7 +53,10 @@ type Opening struct {
 	Shopfront     bool // a shop's window or door on a street
 	HingeRight    bool // the nearer corner of the room is on the right, so a leaf hinged there opens out of the way
 	OverRoof      bool // a terrace or a lower roof lies in front of it
-	Lofty         bool // so far above the street that Near should spend only a few triangles on it
+	// Bay is its corner in the texture coordinates of the distant façade, which has one repeat for each bay and storey.
+	// A stand-in that adds it to its own is lit at night as that bay is.
+	Bay   mesh.Vec2
+	Lofty bool // so far above the street that Near should spend only a few triangles on it
 }
 
 // Roof is one area to cover.

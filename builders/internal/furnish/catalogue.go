@@ -172,6 +172,8 @@ var programs = map[string][]wish{
 	"lobby":       {one(couch(1.4)), each(15, plant)},
 	"office":      {each(14, workplace(false), workplace(true)), one(bookcase), one(plant)},
 	"meetingroom": {one(dining(4, enamel, fabric), dining(2, enamel, fabric)), one(television), one(plant)},
+	"gallery":     {each(60, couch(2.1)), each(50, plant), each(40, sideboard)},
+	"auditorium":  {each(12, dining(4, timber, fabric))},
 	"shop":        {one(desk), each(16, shelves(1.8, 0.7, 3, enamel, true)), each(10, rack, bookcase)},
 	"workshop":    {each(40, rack), each(50, crates), one(workplace(false))},
 }

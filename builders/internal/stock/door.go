@@ -78,19 +78,19 @@ func closedDoor(p *module.Part, f frame) {
 		return
 	}
 	o, leaves := p.Opening, leavesOf(p, f)
-	cover := sheet{o.Face, p.Cover}
+	s := sheet{o.Face, p.Cover}
 	if !leaves[0].glazed {
-		cover.flat(f.hole, o.Depth, front, leaves[0].paint)
+		s.flat(f.hole, o.Depth, front, leaves[0].paint)
 	} else {
-		cover.flat(f.hole, o.Depth, front, darkPane(p))
+		darkPane(p)
 	}
 	for _, l := range leaves {
 		switch {
 		case l.right == l.left:
 		case l.glazed:
-			cover.ring(l.rect, l.light(), o.Depth-0.012, front, l.paint)
+			s.ring(l.rect, l.light(), o.Depth-0.012, front, l.paint)
 		default:
-			l.decorate(cover, o.Depth, -1)
+			l.decorate(s, o.Depth, -1)
 		}
 	}
 }

@@ -66,16 +66,22 @@ func window(p *module.Part) {
 
 // paintedWindow shows a window as the one in the style's distant façade, if that has one.
 func paintedWindow(p *module.Part) bool {
-	o, facade := p.Opening, p.Style.Material("Facade")
+	facade := p.Style.Material("Facade")
 	w := facade.Texture.Window
 	if w == [4]float32{} {
 		return false
 	}
-	u0, v0, u1, v1 := float64(w[0]), float64(w[1]), float64(w[2]), float64(w[3])
+	cover(p, rect{float64(w[0]), float64(w[3]), float64(w[2]), float64(w[1])}, module.Paint(facade))
+	return true
+}
+
+// cover fills the opening with a part of its bay's texture, in which the top is 0 and the bottom 1.
+func cover(p *module.Part, part rect, paint mesh.Paint) {
+	o := p.Opening
+	u0, v0, u1, v1 := o.Bay.X+part.left, o.Bay.Y+part.top, o.Bay.X+part.right, o.Bay.Y+part.bottom
 	p.Cover.QuadUV(
 		[4]mesh.Vec3{o.Point(0, 0, o.Depth), o.Point(o.Width, 0, o.Depth), o.Point(o.Width, o.Height, o.Depth), o.Point(0, o.Height, o.Depth)},
-		[4]mesh.Vec2{{X: u0, Y: v1}, {X: u1, Y: v1}, {X: u1, Y: v0}, {X: u0, Y: v0}}, module.Paint(facade))
-	return true
+		[4]mesh.Vec2{{X: u0, Y: v1}, {X: u1, Y: v1}, {X: u1, Y: v0}, {X: u0, Y: v0}}, paint)
 }
 
 func windowOutside(p *module.Part) {
@@ -84,7 +90,7 @@ func windowOutside(p *module.Part) {
 		f.windowFace(o, f.near, front)
 	}
 	if p.Cover != nil {
-		sheet{o.Face, p.Cover}.flat(f.hole, o.Depth, front, darkPane(p))
+		darkPane(p)
 	}
 	if o.Style.Bordered && !o.Shopfront && !o.Lofty {
 		border(p, 0, -1)
@@ -100,14 +106,18 @@ func (f frame) windowFace(o *module.Opening, depth float64, which faces) {
 
 var opaquePane, _ = styles.Stock("pane")
 
-// darkPane is how glass looks with an unlit room behind it. Rooms differ, which brings a façade to life.
-func darkPane(p *module.Part) mesh.Paint {
-	paint := module.Paint(p.Opening.Style.Material("Glass", p.Opening.Back))
+// darkPane covers the opening with glass that has an unlit room behind it. Rooms differ, which brings a façade to life.
+func darkPane(p *module.Part) {
+	o, glass := p.Opening, p.Opening.Style.Material("Glass", p.Opening.Back)
+	paint := module.Paint(glass)
 	paint = paint.Shaded(float64(paint.Color[3]) / 255 * (0.85 + 0.45*rng.Unit(p.Seed, "")))
-	if paint.SeeThrough {
-		paint.Material, paint.Color[3], paint.SeeThrough = opaquePane.Index, 255, false
+	if !paint.SeeThrough && glass.Texture != opaquePane.Texture { // it has a picture of its own
+		sheet{o.Face, p.Cover}.flat(rect{0, 0, o.Width, o.Height}, o.Depth, front, paint)
+		return
 	}
-	return paint
+	paint.Material, paint.Color[3], paint.SeeThrough = opaquePane.Index, 255, false
+	half, sill := min(o.Width/6, 0.48), 1-(o.Corner.Z-p.Storey.Base)/p.Storey.Height
+	cover(p, rect{0.5 - half, sill, 0.5 + half, sill - o.Height/p.Storey.Height}, paint)
 }
 
 func windowInside(p *module.Part) {
