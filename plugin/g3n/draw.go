@@ -13,28 +13,35 @@ import (
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
-func (v *View) drawSolid(info *core.RenderInfo) {
-	v.viewProjection.MultiplyMatrices(&info.ProjMatrix, &info.ViewMatrix)
-	v.cull()
-	v.beginCity(info)
+func (v *View) drawSolid(info *core.RenderInfo) { v.drawOpaque(v.cityUniforms, info, false) }
+
+func (v *View) drawDissolving(info *core.RenderInfo) { v.drawOpaque(v.dissolveUniforms, info, true) }
+
+func (v *View) drawOpaque(u uniforms, info *core.RenderInfo, dissolving bool) {
+	v.beginCity(u, info)
 	if v.cutting() {
 		v.gl.Disable(gls.CULL_FACE) // the shader paints the insides of walls as their section
 	}
 	for _, d := range v.seen {
-		v.drawLit(d, false)
+		if from, to := d.dissolved(v.pieces.now); from < to && (to-from < 1) == dissolving {
+			if dissolving {
+				v.gl.Uniform2f(u.at(v.gl, "Dissolve"), from, to)
+			}
+			v.drawLit(u, d, false)
+		}
 	}
 	v.endPieces()
 }
 
 func (v *View) drawGlass(info *core.RenderInfo) {
-	v.beginCity(info)
+	v.beginCity(v.cityUniforms, info)
 	for _, d := range slices.Backward(v.seen) {
 		if d.glass.count > 0 {
-			v.drawLit(d, true)
+			v.drawLit(v.cityUniforms, d, true)
 		}
 	}
 	v.endPieces()
-	clear(v.seen)
+	clear(v.seen[:cap(v.seen)])
 }
 
 func (v *View) drawSky(info *core.RenderInfo) {
@@ -52,12 +59,12 @@ func (v *View) drawSky(info *core.RenderInfo) {
 // cull lists the pieces in the camera's view, nearest first.
 func (v *View) cull() {
 	frustum := math32.NewFrustumFromMatrix(&v.viewProjection)
-	v.seen = v.seen[:0]
+	v.seen = v.appendMovers(v.seen[:0])
 	for _, d := range v.pieces.visible {
 		box := math32.Box3{Min: v.Local(d.Min), Max: v.Local(d.Max)}
 		box.Min.Z, box.Max.Z = box.Max.Z, box.Min.Z // north is negative
 		d.distance = geom.Box{Min: d.Min.Ground(), Max: d.Max.Ground()}.Dist(v.player.Ground())
-		if d.distance < v.world.Radius() && frustum.IntersectsBox(&box) {
+		if d.inView = d.materials != nil && d.distance < max(v.world.Radius(), d.Reach) && frustum.IntersectsBox(&box); d.inView {
 			v.seen = append(v.seen, d)
 		}
 	}
@@ -70,16 +77,21 @@ func (v *View) setAir(u uniforms) {
 	gl.Uniform3f(u.at(gl, "Sun"), l.sun.R, l.sun.G, l.sun.B)
 	gl.Uniform3f(u.at(gl, "Zenith"), l.zenith.R, l.zenith.G, l.zenith.B)
 	gl.Uniform3f(u.at(gl, "Horizon"), l.horizon.R, l.horizon.G, l.horizon.B)
+	gl.Uniform1f(u.at(gl, "Night"), l.night)
 }
 
-func (v *View) beginCity(info *core.RenderInfo) {
-	gl, u := v.gl, v.cityUniforms
+func (v *View) setEye(u uniforms, info *core.RenderInfo) {
 	var camera math32.Matrix4
 	if camera.GetInverse(&info.ViewMatrix) == nil {
-		gl.Uniform3f(u.at(gl, "Eye"), camera[12], camera[13], camera[14])
+		v.gl.Uniform3f(u.at(v.gl, "Eye"), camera[12], camera[13], camera[14])
 	}
-	gl.Uniform1f(u.at(gl, "Radius"), float32(v.world.Radius()))
-	gl.Uniform1f(u.at(gl, "Night"), v.light.night)
+}
+
+func (v *View) beginCity(u uniforms, info *core.RenderInfo) {
+	gl := v.gl
+	v.setEye(u, info)
+	v.occlusion.bind(gl, u)
+	v.bindPools(u)
 	gl.Uniform1i(u.at(gl, "Textures"), texturesUnit)
 	gl.Uniform1i(u.at(gl, "Materials"), tableUnit)
 	var anisotropic int32
@@ -103,7 +115,7 @@ func (v *View) beginPieces(u uniforms, viewProjection *math32.Matrix4) {
 
 func (v *View) endPieces() { v.gl.Disable(gls.CLIP_DISTANCE0) }
 
-func (v *View) drawLit(d *drawable, glass bool) {
+func (v *View) drawLit(u uniforms, d *drawable, glass bool) {
 	if d.materials != v.boundMaterials {
 		v.boundMaterials = d.materials
 		d.materials.bind(v.gl)
@@ -113,8 +125,9 @@ func (v *View) drawLit(d *drawable, glass bool) {
 		// From a sunny street rooms look dim, which also hides the moment when they replace the dark panes.
 		lamps = 0.2 + 0.7*max(v.indoors, 0.8*v.light.night)
 	}
-	v.gl.Uniform1f(v.cityUniforms.at(v.gl, "Lamps"), lamps)
-	v.drawPiece(v.cityUniforms, d, glass)
+	v.gl.Uniform1f(u.at(v.gl, "Lamps"), lamps)
+	v.gl.Uniform2f(u.at(v.gl, "Radius"), float32(v.world.Radius()), float32(max(v.world.Radius(), d.Reach)))
+	v.drawPiece(u, d, glass)
 }
 
 // drawPiece takes one call, and two more for each door that stands open.
@@ -134,7 +147,7 @@ func (v *View) drawPiece(u uniforms, d *drawable, glass bool) {
 		if glass {
 			span = door.Glass
 		}
-		if open := openness(door, v.player); open > 0 {
+		if open := d.open[i] * d.open[i] * (3 - 2*d.open[i]); open > 0 && span.Start < span.End {
 			v.drawSpan(u, streaming.Span{Start: next, End: span.Start}, d.Origin, streaming.Vec3{}, 0)
 			v.drawSpan(u, span, d.Origin.Add(door.Slide.Scale(open)), door.Hinge.Sub(d.Origin), door.Swing*open)
 			next = span.End
@@ -149,17 +162,8 @@ func (v *View) drawSpan(u uniforms, span streaming.Span, origin, hinge streaming
 	}
 	offset, axis := v.Local(origin), toScene(hinge)
 	sin, cos := math.Sincos(swing)
+	v.triangles += (span.End - span.Start) / 3
 	v.gl.Uniform3f(u.at(v.gl, "Offset"), offset.X, offset.Y, offset.Z)
 	v.gl.Uniform4f(u.at(v.gl, "Hinge"), axis.X, axis.Z, float32(cos), float32(sin))
 	v.gl.DrawElements(gls.TRIANGLES, int32(span.End-span.Start), gls.UNSIGNED_INT, 4*uint32(span.Start))
-}
-
-// openness goes from 0 to 1 as the player walks up to a door on the same floor.
-func openness(door *streaming.Door, player streaming.Vec3) float64 {
-	const opensAt, openAt = 2.6, 1.3
-	if rise := player.Z - door.Center.Z; rise < -1 || rise > 2.2 {
-		return 0
-	}
-	t := min(max((opensAt-door.Center.Ground().Dist(player.Ground()))/(opensAt-openAt), 0), 1)
-	return t * t * (3 - 2*t)
 }

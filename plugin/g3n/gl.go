@@ -14,10 +14,11 @@ static void bindFramebuffer(void *f, u target, u name) { ((void (CALL *)(u, u))f
 static void attachLayer(void *f, u target, u slot, u texture, int layer) {
 	((void (CALL *)(u, u, u, int, int))f)(target, slot, texture, 0, layer);
 }
+static void clearColor(void *f, u buffer) { float zero[4] = {0}; ((void (CALL *)(u, int, float *))f)(buffer, 0, zero); }
 static void selectBuffer(void *f, u buffer) { ((void (CALL *)(u))f)(buffer); }
 static int getInteger(void *f, u name) { int value; ((void (CALL *)(u, int *))f)(name, &value); return value; }
-static void texImage3D(void *f, u target, int internal, int size, int layers, u format, u type, void *pixels) {
-	((void (CALL *)(u, int, int, int, int, int, int, u, u, void *))f)(target, 0, internal, size, size, layers, 0, format, type, pixels);
+static void texImage3D(void *f, u target, int internal, int width, int height, int layers, u format, u type, void *pixels) {
+	((void (CALL *)(u, int, int, int, int, int, int, u, u, void *))f)(target, 0, internal, width, height, layers, 0, format, type, pixels);
 }
 */
 import "C"
@@ -36,7 +37,7 @@ type glContext struct {
 	anisotropic bool
 
 	genFramebuffers, deleteFramebuffers, bindFramebuffer, framebufferTextureLayer unsafe.Pointer
-	drawBuffer, readBuffer, getIntegerv, texImage3D                               unsafe.Pointer
+	drawBuffer, readBuffer, clearBufferfv, getIntegerv, texImage3D                unsafe.Pointer
 }
 
 func newGLContext(state *gls.GLS) *glContext {
@@ -49,6 +50,7 @@ func newGLContext(state *gls.GLS) *glContext {
 		framebufferTextureLayer: glfw.GetProcAddress("glFramebufferTextureLayer"),
 		drawBuffer:              glfw.GetProcAddress("glDrawBuffer"),
 		readBuffer:              glfw.GetProcAddress("glReadBuffer"),
+		clearBufferfv:           glfw.GetProcAddress("glClearBufferfv"),
 		getIntegerv:             glfw.GetProcAddress("glGetIntegerv"),
 		texImage3D:              glfw.GetProcAddress("glTexImage3D"),
 	}
@@ -68,31 +70,69 @@ func windowIsOpen() bool {
 
 func (gl *glContext) integer(name uint32) int { return int(C.getInteger(gl.getIntegerv, C.u(name))) }
 
-// newTextureArray makes and binds an array of square textures. Without pixels it is left blank.
-func (gl *glContext) newTextureArray(internalFormat, format uint32, size, layers int, pixels []byte) uint32 {
+// newTextureArray makes and binds an array of textures. Without pixels it is left blank.
+func (gl *glContext) newTextureArray(internalFormat, format uint32, width, height, layers int, pixels []byte) uint32 {
 	texture := gl.GenTexture()
 	gl.BindTexture(gls.TEXTURE_2D_ARRAY, texture)
-	C.texImage3D(gl.texImage3D, gls.TEXTURE_2D_ARRAY, C.int(internalFormat), C.int(size), C.int(layers),
+	C.texImage3D(gl.texImage3D, gls.TEXTURE_2D_ARRAY, C.int(internalFormat), C.int(width), C.int(height), C.int(layers),
 		C.u(format), gls.UNSIGNED_BYTE, unsafe.Pointer(unsafe.SliceData(pixels)))
 	return texture
 }
 
-func (gl *glContext) newFramebuffer() uint32 { return uint32(C.genFramebuffer(gl.genFramebuffers)) }
-
-func (gl *glContext) freeFramebuffer(name uint32) {
-	C.deleteFramebuffer(gl.deleteFramebuffers, C.u(name))
+// target is an array of textures to draw into: of depths, or of colours with no depth. The zero value holds nothing.
+type target struct {
+	texture, framebuffer uint32
+	width, height        int32
+	depth                bool
 }
 
-// drawDepth runs draw with one layer of a depth texture as its target, then gives the game its own target back.
-func (gl *glContext) drawDepth(framebuffer, texture uint32, layer int, size int32, draw func()) {
+// newTarget leaves its texture bound.
+func (gl *glContext) newTarget(internalFormat uint32, width, height int32, layers int) target {
+	t := target{width: width, height: height, depth: internalFormat == gls.DEPTH_COMPONENT24}
+	format := uint32(gls.RGBA)
+	if t.depth {
+		format = gls.DEPTH_COMPONENT
+	}
+	t.texture = gl.newTextureArray(internalFormat, format, int(width), int(height), layers, nil)
+	t.framebuffer = uint32(C.genFramebuffer(gl.genFramebuffers))
+	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_MIN_FILTER, gls.LINEAR)
+	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_WRAP_S, gls.CLAMP_TO_EDGE)
+	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_WRAP_T, gls.CLAMP_TO_EDGE)
+	return t
+}
+
+func (t *target) bind(gl *glContext, uniform, unit int32) {
+	gl.ActiveTexture(gls.TEXTURE0 + uint32(unit))
+	gl.BindTexture(gls.TEXTURE_2D_ARRAY, t.texture)
+	gl.Uniform1i(uniform, unit)
+}
+
+func (t *target) free(gl *glContext) {
+	if t.texture != 0 {
+		C.deleteFramebuffer(gl.deleteFramebuffers, C.u(t.framebuffer))
+		gl.DeleteTextures(t.texture)
+	}
+	*t = target{}
+}
+
+// drawInto runs draw on one layer of a target, wiped first if asked, then gives the game its own target back.
+func (gl *glContext) drawInto(t *target, layer int, wipe bool, draw func()) {
 	drawing, reading := gl.integer(gls.DRAW_FRAMEBUFFER_BINDING), gl.integer(gls.READ_FRAMEBUFFER_BINDING)
 	x, y, width, height := gl.GetViewport()
-	C.bindFramebuffer(gl.bindFramebuffer, gls.FRAMEBUFFER, C.u(framebuffer))
-	C.attachLayer(gl.framebufferTextureLayer, gls.FRAMEBUFFER, gls.DEPTH_ATTACHMENT, C.u(texture), C.int(layer))
-	C.selectBuffer(gl.drawBuffer, gls.NONE)
+	slot, buffer := C.u(gls.COLOR_ATTACHMENT0), C.u(gls.COLOR_ATTACHMENT0)
+	if t.depth {
+		slot, buffer = gls.DEPTH_ATTACHMENT, gls.NONE
+	}
+	C.bindFramebuffer(gl.bindFramebuffer, gls.FRAMEBUFFER, C.u(t.framebuffer))
+	C.attachLayer(gl.framebufferTextureLayer, gls.FRAMEBUFFER, slot, C.u(t.texture), C.int(layer))
+	C.selectBuffer(gl.drawBuffer, buffer)
 	C.selectBuffer(gl.readBuffer, gls.NONE)
-	gl.Viewport(0, 0, size, size)
-	gl.Clear(gls.DEPTH_BUFFER_BIT)
+	gl.Viewport(0, 0, t.width, t.height)
+	if wipe && t.depth {
+		gl.Clear(gls.DEPTH_BUFFER_BIT)
+	} else if wipe {
+		C.clearColor(gl.clearBufferfv, gls.COLOR)
+	}
 	draw()
 	C.bindFramebuffer(gl.bindFramebuffer, gls.DRAW_FRAMEBUFFER, C.u(drawing))
 	C.bindFramebuffer(gl.bindFramebuffer, gls.READ_FRAMEBUFFER, C.u(reading))

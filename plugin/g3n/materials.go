@@ -30,6 +30,9 @@ const (
 	textureMaxAnisotropy = 0x84FE
 )
 
+// kinds are the materials that the shader treats in ways of their own, by its numbers for them.
+var kinds = map[string]float32{"pane": 1, "lamp": 2, "foliage": 3}
+
 func (s *materialStore) load(library *styles.Library) *materialSet {
 	if i := slices.IndexFunc(s.sets, func(set *materialSet) bool { return set.library == library }); i >= 0 {
 		return s.sets[i]
@@ -49,11 +52,11 @@ func (s *materialStore) load(library *styles.Library) *materialSet {
 
 	var table []float32
 	for _, m := range library.Materials() {
-		table = append(table, float32(max(slices.Index(set.layers, m.Texture), 0)), float32(m.Gloss))
+		table = append(table, float32(max(slices.Index(set.layers, m.Texture), 0)), float32(m.Gloss), kinds[m.Name])
 	}
 	set.table = s.gl.GenTexture()
 	s.gl.BindTexture(gls.TEXTURE_2D, set.table)
-	s.gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RG32F, int32(len(table)/2), 1, gls.RG, gls.FLOAT, table)
+	s.gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RGB32F, int32(len(table)/3), 1, gls.RGB, gls.FLOAT, table)
 	s.gl.TexParameteri(gls.TEXTURE_2D, gls.TEXTURE_MIN_FILTER, gls.NEAREST)
 	s.sets = append(s.sets, set)
 	return set
@@ -81,7 +84,7 @@ func uploadLayers(gl *glContext, layers []*styles.Texture) uint32 {
 	for _, texture := range layers {
 		pixels = appendLayer(pixels, texture.Image())
 	}
-	array := gl.newTextureArray(gls.SRGB8_ALPHA8, gls.RGBA, layerSize, len(layers), pixels)
+	array := gl.newTextureArray(gls.SRGB8_ALPHA8, gls.RGBA, layerSize, layerSize, len(layers), pixels)
 	gl.GenerateMipmap(gls.TEXTURE_2D_ARRAY)
 	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_MIN_FILTER, gls.LINEAR_MIPMAP_LINEAR)
 	if gl.anisotropic {
@@ -114,6 +117,8 @@ const (
 	texturesUnit = iota
 	tableUnit
 	shadowsUnit
+	occlusionUnit
+	poolsUnit
 )
 
 func (m *materialSet) bind(gl *glContext) {

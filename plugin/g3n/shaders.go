@@ -2,6 +2,7 @@ package g3n
 
 import (
 	_ "embed"
+	"fmt"
 
 	"github.com/g3n/engine/core"
 	"github.com/g3n/engine/geometry"
@@ -22,18 +23,32 @@ var (
 	skyVertexSource string
 	//go:embed shaders/sky.glsl
 	skySource string
+	//go:embed shaders/light.glsl
+	lightSource string
+	//go:embed shaders/occlusion.glsl
+	occlusionSource string
+	//go:embed shaders/lamp_vertex.glsl
+	lampVertexSource string
+	//go:embed shaders/lamp.glsl
+	lampSource string
 )
 
 // The programs join g3n's defaults, so that any renderer that calls AddDefaultShaders has them.
 func init() {
 	shaders.AddInclude("sprawl_air", airSource)
+	shaders.AddInclude("sprawl_light", lightSource)
+	constants := fmt.Sprintf("#define OCCLUSION_RANGE %d.0\n#define POOL_RADIUS %d.0\n", occlusionRange, poolRadius)
 	for name, sources := range map[string][2]string{
-		"sprawl_city":   {vertexSource, citySource},
-		"sprawl_shadow": {"#define SHADOW\n" + vertexSource, "void main() {}\n"},
-		"sprawl_sky":    {skyVertexSource, skySource},
+		"sprawl_city":      {vertexSource, citySource},
+		"sprawl_shadow":    {"#define SHADOW\n" + vertexSource, "void main() {}\n"},
+		"sprawl_sky":       {skyVertexSource, skySource},
+		"sprawl_dissolve":  {vertexSource, "#define DISSOLVE\n" + citySource}, // apart, since a shader that may discard is slower
+		"sprawl_occlusion": {skyVertexSource, occlusionSource},
+		"sprawl_pools":     {"#define POOL\n" + lampVertexSource, "#define POOL\n" + lampSource},
+		"sprawl_glows":     {lampVertexSource, lampSource},
 	} {
 		shaders.AddShader(name+"_vertex", sources[0])
-		shaders.AddShader(name+"_fragment", sources[1])
+		shaders.AddShader(name+"_fragment", constants+sources[1])
 		shaders.AddProgram(name, name+"_vertex", name+"_fragment")
 	}
 }
@@ -57,6 +72,26 @@ func newPass(program string, order int, draw func(*core.RenderInfo)) *pass {
 	p.SetCullable(false)
 	p.SetRenderOrder(order)
 	return p
+}
+
+// passes returns the steps of a frame, the last first, as that is how a renderer that does not sort takes them.
+func (v *View) passes() []*pass {
+	glows, glass := newPass("sprawl_glows", -1, v.drawGlows), newPass("sprawl_city", -2, v.drawGlass)
+	for _, p := range [...]*pass{glows, glass} {
+		p.material.SetTransparent(true)
+		p.material.SetDepthMask(false)
+	}
+	glass.material.SetBlending(material.BlendNormal)
+	glows.material.SetBlending(material.BlendAdditive)
+	shadows, pools := newPass("sprawl_shadow", 5, v.drawShadows), newPass("sprawl_pools", 6, v.drawPools)
+	shadows.material.SetSide(material.SideDouble)
+	shadows.material.SetPolygonOffset(1.5, 2)
+	pools.material.SetBlending(material.BlendAdditive)
+	return []*pass{
+		glass, glows, newPass("sprawl_sky", -1, v.drawSky), newPass("sprawl_dissolve", 1, v.drawDissolving),
+		newPass("sprawl_city", 2, v.drawSolid), newPass("sprawl_occlusion", 3, v.drawOcclusion),
+		newPass("sprawl_shadow", 4, v.drawDepths), shadows, pools,
+	}
 }
 
 // RenderSetup is called by g3n's renderer.

@@ -2,6 +2,7 @@ package g3n
 
 import (
 	"math"
+	"slices"
 
 	"github.com/g3n/engine/core"
 	"github.com/g3n/engine/gls"
@@ -11,17 +12,24 @@ import (
 )
 
 // shadowMaps are the sun's depth pictures of three nested squares round the player. The city stands still, so a
-// picture is kept until the player, the sun or a piece has changed, and then at most one is drawn in a frame.
+// picture is kept until the player, the sun or a piece has changed. An outer one holds most of the city, so it is
+// drawn in a spare layer, a share in each frame, and then takes the place of the old.
 type shadowMaps struct {
-	texture, framebuffer uint32
-	cascades             [3]cascade
-	frame                int
+	target
+	cascades [3]cascade
+	next     cascade     // the one in the spare layer
+	replaces int         // which it will be; 0 if there is none
+	casters  []*drawable // that it still lacks
+	toSun    math32.Vector3
+	frame    int
+	matrices [3]math32.Matrix4
 }
 
 type cascade struct {
 	reach  float64 // from the centre to a side, in metres
 	rest   int     // the fewest frames between two drawings
 	drawn  int     // the frame of the last; 0 for never
+	layer  int
 	stale  bool
 	center streaming.Vec3
 	axes   [3]streaming.Vec3 // right, up, and towards the sun
@@ -30,22 +38,30 @@ type cascade struct {
 const (
 	shadowSize  = 2048 // as in the shader
 	shadowDepth = 1500 // metres towards the sun and away from it
+	// The most of an outer cascade that one frame draws.
+	castersAFrame, indicesAFrame = 24, 300_000
 )
 
 func newShadowMaps(gl *glContext, radius float64) shadowMaps {
-	s := shadowMaps{framebuffer: gl.newFramebuffer()}
-	s.cascades = [3]cascade{{reach: 36, rest: 2}, {reach: 170, rest: 6}, {reach: max(radius, 340), rest: 20}}
-	s.texture = gl.newTextureArray(gls.DEPTH_COMPONENT24, gls.DEPTH_COMPONENT, shadowSize, len(s.cascades), nil)
-	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_MIN_FILTER, gls.LINEAR)
+	s := shadowMaps{target: gl.newTarget(gls.DEPTH_COMPONENT24, shadowSize, shadowSize, 4), next: cascade{layer: 3}}
+	s.cascades = [3]cascade{{reach: 36, rest: 2}, {reach: 170, rest: 6, layer: 1}, {reach: max(radius, 340), rest: 40, layer: 2}}
 	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_COMPARE_MODE, gls.COMPARE_REF_TO_TEXTURE)
-	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_WRAP_S, gls.CLAMP_TO_EDGE)
-	gl.TexParameteri(gls.TEXTURE_2D_ARRAY, gls.TEXTURE_WRAP_T, gls.CLAMP_TO_EDGE)
 	return s
 }
 
-func (s *shadowMaps) free(gl *glContext) {
-	gl.freeFramebuffer(s.framebuffer)
-	gl.DeleteTextures(s.texture)
+// follow has the shadows drawn again once the sun has moved by a tenth of a degree. If it has jumped, that cannot wait.
+func (s *shadowMaps) follow(toSun math32.Vector3) {
+	moved := toSun.DistanceTo(&s.toSun)
+	if moved > 0.002 {
+		s.toSun = toSun
+		s.touchAll()
+	}
+	if moved > 0.2 {
+		s.replaces = 0
+		for i := range s.cascades {
+			s.cascades[i].drawn = 0
+		}
+	}
 }
 
 // touch notes that a piece has come or gone.
@@ -102,42 +118,76 @@ func (c *cascade) matrix(origin streaming.Vec3, scale, shift float64) (m math32.
 func (v *View) drawShadows(*core.RenderInfo) {
 	s := &v.shadows
 	s.frame++
-	busy := false
-	for layer := len(s.cascades) - 1; layer >= 0; layer-- { // the one that rests longest has first call
-		c := &s.cascades[layer]
-		focus := v.player
-		if layer > 0 {
+	s.follow(v.light.toSun)
+	v.triangles = 0
+	for i := len(s.cascades) - 1; i >= 0; i-- { // the one that rests longest has first call
+		c, focus := &s.cascades[i], v.player
+		if i > 0 {
 			focus.Z = 0 // from the air, what matters is the ground below
 		}
 		moved := focus.Sub(c.center)
-		due := c.stale || moved.Dot(moved) > c.reach*c.reach/36
-		if c.drawn == 0 || due && !busy && s.frame-c.drawn >= c.rest {
-			c.aim(focus, v.light.toSun)
-			c.drawn, c.stale, busy = s.frame, false, true
-			v.gl.drawDepth(s.framebuffer, s.texture, layer, shadowSize, func() { v.drawCasters(c) })
+		due := (c.stale || moved.Dot(moved) > c.reach*c.reach/36) && s.frame-c.drawn >= c.rest
+		switch {
+		case c.drawn == 0 || due && i == 0:
+			c.aim(focus, s.toSun)
+			c.drawn, c.stale = s.frame, false
+			v.seen = v.appendCasters(v.seen[:0], c)
+			v.drawCasters(c, v.seen, true)
+		case due && s.replaces == 0:
+			s.next.reach, s.next.rest, s.replaces, c.stale = c.reach, c.rest, i, false
+			s.next.aim(focus, s.toSun)
+			s.casters = v.appendCasters(s.casters[:0], &s.next)
+			v.drawCasters(&s.next, nil, true)
 		}
+	}
+	if s.replaces > 0 {
+		v.continueCascade()
 	}
 }
 
-func (v *View) drawCasters(c *cascade) {
-	matrix := c.matrix(v.origin, 1, 0)
-	v.beginPieces(v.shadowUniforms, &matrix)
+func (v *View) continueCascade() {
+	s, count := &v.shadows, 0
+	for indices := 0; count < min(len(s.casters), castersAFrame) && indices < indicesAFrame; count++ {
+		indices += s.casters[count].solid.count
+	}
+	v.drawCasters(&s.next, s.casters[:count], false)
+	if s.casters = slices.Delete(s.casters, 0, count); len(s.casters) == 0 {
+		c := &s.cascades[s.replaces]
+		s.next.drawn, s.next.stale, s.replaces = s.frame, c.stale, 0
+		*c, s.next = s.next, *c
+	}
+}
+
+func (v *View) appendCasters(list []*drawable, c *cascade) []*drawable {
 	for _, d := range v.pieces.visible {
-		if c.takes(d.Piece) {
-			v.drawPiece(v.shadowUniforms, d, false)
+		if d.shown && c.takes(d.Piece) {
+			list = append(list, d)
 		}
 	}
-	v.endPieces()
+	if c == &v.shadows.cascades[0] {
+		return v.appendMovers(list)
+	}
+	return list
+}
+
+func (v *View) drawCasters(c *cascade, casters []*drawable, wipe bool) {
+	matrix := c.matrix(v.origin, 1, 0)
+	v.gl.drawInto(&v.shadows.target, c.layer, wipe, func() {
+		v.beginPieces(v.shadowUniforms, &matrix)
+		for _, d := range casters {
+			v.drawPiece(v.shadowUniforms, d, false) // one that has been freed meanwhile is empty
+		}
+		v.endPieces()
+	})
 }
 
 func (s *shadowMaps) bind(gl *glContext, u uniforms, origin streaming.Vec3) {
-	gl.ActiveTexture(gls.TEXTURE0 + shadowsUnit)
-	gl.BindTexture(gls.TEXTURE_2D_ARRAY, s.texture)
-	gl.Uniform1i(u.at(gl, "Shadows"), shadowsUnit)
-	var matrices [len(s.cascades)]math32.Matrix4
+	s.target.bind(gl, u.at(gl, "Shadows"), shadowsUnit)
 	for i := range s.cascades {
-		matrices[i] = s.cascades[i].matrix(origin, 0.5, 0.5)
+		s.matrices[i] = s.cascades[i].matrix(origin, 0.5, 0.5)
 	}
-	gl.UniformMatrix4fv(u.at(gl, "ShadowMatrix"), int32(len(matrices)), false, &matrices[0][0])
-	gl.Uniform3f(u.at(gl, "ShadowTexel"), float32(s.cascades[0].texel()), float32(s.cascades[1].texel()), float32(s.cascades[2].texel()))
+	c := &s.cascades
+	gl.UniformMatrix4fv(u.at(gl, "ShadowMatrix"), int32(len(s.matrices)), false, &s.matrices[0][0])
+	gl.Uniform3f(u.at(gl, "ShadowTexel"), float32(c[0].texel()), float32(c[1].texel()), float32(c[2].texel()))
+	gl.Uniform3f(u.at(gl, "ShadowLayer"), float32(c[0].layer), float32(c[1].layer), float32(c[2].layer))
 }

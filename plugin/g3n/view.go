@@ -1,4 +1,4 @@
-// Package g3n draws a streaming.World in a g3n scene, with its own sky, sun, shadows and fog:
+// Package g3n draws a streaming.World in a g3n scene, with its own sky, light, shadows and fog:
 //
 //	view := sprawlg3n.Attach(scene, world)
 //
@@ -15,7 +15,6 @@ import (
 	"time"
 
 	"github.com/g3n/engine/core"
-	"github.com/g3n/engine/material"
 	"github.com/g3n/engine/math32"
 	"github.com/g3n/engine/window"
 
@@ -33,14 +32,20 @@ type View struct {
 	origin, player streaming.Vec3
 	light          daylight
 	cutHeight      float64
-	indoors        float32 // from 0 to 1: how far the eye has adapted
-	lastUpdate     time.Time
+	indoors        float32          // from 0 to 1: how far the eye has adapted
+	openers        []streaming.Vec3 // whom doors open for
+	ownOpeners     bool             // the game has named them for the next update
+	movers         [2]drawable
 	shadows        shadowMaps
+	occlusion      occlusion
+	lamps          streetLamps
 
-	cityUniforms, shadowUniforms, skyUniforms uniforms
-	viewProjection                            math32.Matrix4
-	seen                                      []*drawable // this frame's, nearest first
-	boundMaterials                            *materialSet
+	cityUniforms, dissolveUniforms, shadowUniforms, skyUniforms uniforms
+
+	viewProjection math32.Matrix4
+	seen           []*drawable // this frame's, nearest first
+	boundMaterials *materialSet
+	triangles      int
 }
 
 // Attach adds a world to a scene, whose own transform should be the identity. The hour starts at 15.
@@ -48,20 +53,17 @@ func Attach(scene core.INode, world *streaming.World) *View {
 	gl := newGLContext(window.Get().Gls())
 	v := &View{
 		world: world, gl: gl, root: core.NewNode(), light: daylightAt(15), cutHeight: math.Inf(1),
-		shadows: newShadowMaps(gl, world.Radius()), cityUniforms: uniforms{}, shadowUniforms: uniforms{}, skyUniforms: uniforms{},
+		shadows: newShadowMaps(gl, world.Radius()), occlusion: occlusion{uniforms: uniforms{}}, lamps: newStreetLamps(gl, world.Radius()),
+		cityUniforms: uniforms{}, dissolveUniforms: uniforms{}, shadowUniforms: uniforms{}, skyUniforms: uniforms{},
 	}
-	v.pieces = newPieceStore(gl, v.shadows.touch)
+	v.pieces = newPieceStore(gl, func(p *streaming.Piece) {
+		v.shadows.touch(p)
+		v.lamps.stale = v.lamps.stale || len(p.Lights) > 0
+	})
 	v.pieces.materials.load(world.Styles()) // now, so that it does not fall into a frame
-
-	glass := newPass("sprawl_city", -1, v.drawGlass)
-	glass.material.SetTransparent(true)
-	glass.material.SetBlending(material.BlendNormal)
-	glass.material.SetDepthMask(false)
-	shadows := newPass("sprawl_shadow", 2, v.drawShadows)
-	shadows.material.SetSide(material.SideDouble)
-	shadows.material.SetPolygonOffset(1.5, 2)
-	// The last is drawn first if the renderer does not sort.
-	v.root.Add(glass).Add(newPass("sprawl_sky", -1, v.drawSky)).Add(newPass("sprawl_city", 1, v.drawSolid)).Add(shadows)
+	for _, p := range v.passes() {
+		v.root.Add(p)
+	}
 	scene.GetNode().Add(v.root)
 	world.Attach(v.pieces)
 	return v
@@ -73,10 +75,16 @@ const originStep = 1024
 // Update moves the player's eye and uploads new pieces for about the time of the budget. It never waits for
 // generation, and fails as [streaming.World.Update] does.
 func (v *View) Update(player streaming.Vec3, budget time.Duration) error {
-	if err := v.world.Update(player, budget); err != nil {
+	const freesAFrame = 4
+	now := time.Now()
+	seconds := min(now.Sub(v.pieces.now), time.Second).Seconds()
+	v.pieces.now = now
+	v.pieces.sweep(freesAFrame)
+	if err := v.world.Update(player, budget*3/4-time.Since(now)); err != nil { // the rest is for a last step that runs over
 		return err
 	}
 	v.player = player
+	v.swingDoors(seconds)
 	if away := player.Sub(v.origin); max(math.Abs(away.X), math.Abs(away.Y)) > originStep {
 		v.origin.X, v.origin.Y = math.Round(player.X/originStep)*originStep, math.Round(player.Y/originStep)*originStep
 	}
@@ -84,9 +92,7 @@ func (v *View) Update(player streaming.Vec3, budget time.Duration) error {
 	if v.world.Indoors() || v.cutting() {
 		indoors = 1
 	}
-	now := time.Now()
-	v.indoors += (indoors - v.indoors) * float32(min(3*now.Sub(v.lastUpdate).Seconds(), 1))
-	v.lastUpdate = now
+	v.indoors += (indoors - v.indoors) * float32(min(3*seconds, 1))
 	return nil
 }
 
@@ -99,11 +105,13 @@ func toScene(p streaming.Vec3) math32.Vector3 {
 
 // SetHour sets the time of day, from 0 to 24. The sun is up from about 5 to 19.
 func (v *View) SetHour(hour float64) {
-	if light := daylightAt(hour); light != v.light && !math.IsNaN(hour-hour) {
-		v.light = light
-		v.shadows.touchAll()
+	if !math.IsNaN(hour - hour) {
+		v.light = daylightAt(hour)
 	}
 }
+
+// Triangles returns how many the last frame drew, those for shadows and occlusion included.
+func (v *View) Triangles() int { return v.triangles }
 
 // CutAway hides everything above a height, to show the rooms below it. Positive infinity hides nothing.
 func (v *View) CutAway(height float64) {
@@ -119,9 +127,15 @@ func (v *View) cutting() bool { return v.cutHeight < math.MaxFloat32 }
 func (v *View) Close() {
 	if parent := v.root.Parent(); parent != nil {
 		v.world.Attach(nil)
+		v.pieces.now = v.pieces.now.Add(dissolveTime)
+		v.pieces.sweep(math.MaxInt)
 		if windowIsOpen() {
 			v.pieces.materials.trim(0)
 			v.shadows.free(v.gl)
+			v.occlusion.free(v.gl)
+			v.lamps.free(v.gl)
+			v.movers[0].solid.free(v.gl)
+			v.movers[1].solid.free(v.gl)
 		}
 		parent.GetNode().Remove(v.root)
 		v.root.DisposeChildren(false)

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"testing"
+	"time"
 
 	"github.com/g3n/engine/math32"
 
@@ -49,11 +50,33 @@ func TestResamplingKeepsTheColourOfWindows(t *testing.T) {
 	}
 }
 
-func TestDoorsOpenForAPlayerOnTheirOwnFloor(t *testing.T) {
+func TestDoorsOpenForThoseOnTheirOwnFloor(t *testing.T) {
 	door := &streaming.Door{Center: streaming.Vec3{Z: 1}}
-	for player, want := range map[streaming.Vec3]float64{{X: 1, Z: 1.65}: 1, {X: 3, Z: 1.65}: 0, {Z: 4.5}: 0, {Z: -1.2}: 0} {
-		if got := openness(door, player); got != want {
-			t.Errorf("from %v a door is open by %g", player, got)
+	for p, want := range map[streaming.Vec3]bool{{X: 1, Z: 1.65}: true, {X: 1}: true, {X: 3, Z: 1.65}: false, {Z: 2.8}: false, {Z: -1.2}: false} {
+		if opens(door, p) != want {
+			t.Errorf("from %v a door is not open: %v", p, want)
+		}
+	}
+}
+
+func TestPiecesThatReplaceEachOtherShareEveryPixelOnce(t *testing.T) {
+	start := time.Now()
+	at := func(share float64) time.Time { return start.Add(time.Duration(share * float64(dissolveTime))) }
+	piece := &streaming.Piece{Detail: streaming.Near}
+	newestFirst := []drawable{
+		{Piece: piece, shown: true, came: at(0.4)}, {Piece: piece, came: at(0), went: at(0.4)}, {Piece: piece, went: at(0)},
+	}
+	for _, now := range []float64{0.4, 0.7, 1.2, 5} {
+		var covered float32
+		for _, d := range newestFirst {
+			from, to := d.dissolved(at(now))
+			if from != covered {
+				t.Errorf("at %g a piece starts at %g, not at %g", now, from, covered)
+			}
+			covered = to
+		}
+		if covered != 1 {
+			t.Errorf("at %g only %g is covered", now, covered)
 		}
 	}
 }

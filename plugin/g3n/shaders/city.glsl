@@ -2,21 +2,21 @@
 
 uniform sampler2DArray Textures; // alpha says how much of the vertex colour applies; windows have none
 uniform bool Anisotropic;        // the driver filters along slanted faces
-uniform sampler2DArrayShadow Shadows;
-uniform mat4 ShadowMatrix[3];    // from the scene to each cascade, nearest first
-uniform vec3 ShadowTexel;        // metres
 uniform vec3 Eye;
-uniform float Radius;
-uniform float Night;             // from 0 to 1
-uniform float Lamps;             // the brightness of the indoor light; 0 for a piece that is outdoors
+uniform vec2 Radius;             // of the world, and of this piece, which is more for a landmark
+uniform vec2 Dissolve;           // the range of a screen pattern in which a piece that comes or goes is drawn
 
 in vec3 place;
 in vec3 local;
 in vec4 tint;
 in vec3 facing;
 in vec2 texel;
-flat in vec4 surface;
+flat in vec4 surface; // texture layer, gloss, kind
 out vec4 pixel;
+
+#include <sprawl_light>
+
+const float pane = 1.0, lamp = 2.0, leaves = 3.0; // the kinds of surface
 
 // Without the driver's help, two taps along the slant keep roads and distant walls from blurring.
 vec4 sampleTexture() {
@@ -28,71 +28,77 @@ vec4 sampleTexture() {
                   textureLod(Textures, vec3(texel - 0.25 * slant, surface.x), level));
 }
 
-float inset(vec3 p) { return 0.5 - max(abs(p.x - 0.5), abs(p.y - 0.5)); }
-
-vec3 inCascade(int i, vec3 n) { return (ShadowMatrix[i] * vec4(place + n * ShadowTexel[i] * 1.8, 1.0)).xyz; }
-
-float filtered(vec3 p, float layer) {
-    const vec2 tap = vec2(0.9, 0.35) / 2048.0;
-    const vec2 turned = vec2(-tap.y, tap.x);
-    return 0.25 * (texture(Shadows, vec4(p.xy + tap, layer, p.z)) + texture(Shadows, vec4(p.xy - tap, layer, p.z)) +
-                   texture(Shadows, vec4(p.xy + turned, layer, p.z)) + texture(Shadows, vec4(p.xy - turned, layer, p.z)));
+// The brightness of a make-believe room behind a window, one for each repeat of the texture (van Dongen, "Interior
+// Mapping"). It has a lit ceiling, furniture against the back wall, and maybe a blind.
+float roomBehind(vec3 n, vec3 toEye, float own) {
+    vec3 at = vec3(fract(texel), 0.0);
+    vec3 ray = vec3(toEye.z * n.x - toEye.x * n.z, toEye.y, 0.75 * dot(toEye, n)) + 1e-5;
+    vec3 reach = (step(0.0, ray) - at) / ray;
+    vec3 end = at + ray * min(reach.x, min(reach.y, reach.z));
+    float shade = reach.y < min(reach.x, reach.z) ? (ray.y < 0.0 ? 1.35 - length(end.xz - 0.5) : 0.4) : reach.x < reach.z ? 0.72 : 0.9;
+    float furniture = step(0.999, end.z) * step(abs(end.x - fract(own * 31.0)), 0.25) * step(0.4 + 0.35 * fract(own * 57.0), end.y);
+    shade *= (1.0 - 0.3 * end.y) * (1.0 - 0.55 * furniture);
+    return at.y < 0.9 * fract(own * 113.0) - 0.35 ? 0.95 : shade;
 }
 
-float sunlit(vec3 n) {
-    vec3 near = inCascade(0, n), middle = inCascade(1, n), far = inCascade(2, n);
-    if (inset(near) > 0.01) return filtered(near, 0.0);
-    if (inset(middle) > 0.01) return filtered(middle, 1.0);
-    return inset(far) > 0.0 ? filtered(far, 2.0) : 1.0;
-}
-
-// Light from the sky above and from sunlit ground and walls below. Less of either reaches the foot of a wall.
-vec3 outdoorLight(vec3 n) {
-    vec3 sky = mix(Zenith, Horizon, 0.7) * 0.46 + Sun * 0.09;
-    vec3 bounce = vec3(0.17, 0.15, 0.125) * Sun * (0.35 + ToSun.y) + 0.25 * sky;
-    float street = 1.0 - (1.0 - abs(n.y)) * (0.2 * exp(-abs(place.y) / 9.0) + 0.2 * exp(-abs(place.y) / 0.7));
-    vec3 town = Night * vec3(0.06, 0.045, 0.026) * exp(-abs(place.y) / 14.0);
-    return mix(bounce, sky, 0.5 + 0.5 * n.y) * street * (1.0 + 0.12 * n.x) + town;
-}
-
-// Each way that a wall faces gets its own shade, and light falls off from the eye, so that corners and depth show.
-vec3 indoorLight(vec3 n, vec3 toEye, float range) {
-    float shade = 0.5 + dot(n, vec3(0.13, 0.02, -0.07)) + 0.5 * (0.3 + max(dot(n, toEye), 0.0)) / (1.0 + 0.3 * range);
-    return mix(vec3(1.0, 0.94, 0.85), vec3(1.0, 0.8, 0.55), Night) * Lamps * shade;
+// What comes through a window that has no real room behind it. Where rooms are smaller than pixels they blend, as
+// they would otherwise sparkle.
+vec3 throughWindow(vec3 glass, vec3 n, vec3 toEye, float blur) {
+    float own = hash(vec3(floor(texel), 0.0));
+    float room = mix(roomBehind(n, toEye, own), 0.75, smoothstep(0.04, 0.2, blur));
+    float lit = step(floor(texel.y) == -1.0 ? 0.35 : 0.64, own) * (0.3 + 0.6 * fract(own * 17.0));
+    vec3 glow = mix(vec3(1.0, 0.6, 0.25), vec3(0.85, 0.85, 0.75), pow(fract(own * 71.0), 3.0)) * lit * room;
+    return glass * (0.35 + 0.9 * room) + Night * mix(glow, vec3(0.16, 0.11, 0.06), smoothstep(0.35, 1.0, blur));
 }
 
 void main() {
     vec3 n = normalize(facing);
     vec3 toEye = Eye - place;
-    float range = length(toEye);
+    float range = length(toEye), depth = 1.0 / gl_FragCoord.w;
     toEye /= range;
     vec4 paint = sampleTexture();
+    float blur = max(fwidth(texel.x), fwidth(texel.y));
+    float open = unoccluded(depth, 0.05 + 0.02 * depth + 6.0 * fwidth(depth));
+#ifdef DISSOLVE
+    float pattern = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+    if (pattern < Dissolve.x || pattern >= Dissolve.y) discard;
+#endif
     vec3 albedo = 1.25 * paint.rgb * mix(vec3(1.0), clamp(tint.rgb, 0.0, 1.0), paint.a); // textures only darken, by about this much
 
-    vec3 light = Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n);
+    if (tint.a < 0.99) open = 1.0;
+    vec3 light = (Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n)) * open;
     float incidence = dot(n, ToSun);
-    float sun = incidence > 0.0 ? sunlit(n) : 0.0;
-    vec3 color = albedo * (light + Sun * sun * max(incidence, 0.0));
+    if (surface.z == leaves) incidence = 0.75 * incidence + 0.25; // light passes through them
+    float sun = incidence > 0.0 ? sunlit(surface.z == leaves ? n + 6.0 * ToSun : n) : 0.0;
+    vec3 color = albedo * (light + Sun * sun * max(incidence, 0.0) * (0.7 + 0.3 * open));
 
     float gloss = mix(0.9, surface.y, paint.a);
+    if (Lamps == 0.0 && abs(n.y) < 0.5) {
+        float window = surface.z == pane ? 1.0 : 1.0 - paint.a;
+        if (window > 0.01) {
+            // A frame is as untinted as its glass, but lighter.
+            if (surface.z != pane) window *= mix(1.0 - smoothstep(0.25, 0.5, paint.r), 1.0, smoothstep(0.02, 0.1, blur));
+            color = mix(color, throughWindow(color, n, toEye, blur), window);
+        } else if (gloss > 0.85) { // a skin of glass
+            color += Night * lampColor * 0.35 * smoothstep(0.5, 1.0, hash(floor(local / vec3(4.1, 3.7, 4.1) + 0.37)));
+        }
+    }
     float grazing = 1.0 - max(dot(n, toEye), 0.0);
-    float mirror = gloss * gloss * (0.1 + 0.7 * grazing * grazing * grazing * grazing);
+    float mirror = gloss * gloss * (0.12 + 0.68 * grazing * grazing * grazing * grazing);
     if (mirror > 0.004) {
-        vec3 bounced = reflect(-toEye, n);
-        vec3 seen = skyColor(bounced) * mix(0.3, 1.0, smoothstep(-0.25, 0.3, bounced.y + place.y / 150.0));
+        vec3 bounced = reflect(-toEye, n), seen = skyColor(bounced);
+        if (gloss > 0.8) seen = clouded(seen, bounced, false);
+        seen *= mix(0.3, 1.0, smoothstep(-0.25, 0.3, bounced.y + place.y / 150.0));
         seen += Sun * sun * 6.0 * pow(max(dot(bounced, ToSun), 0.0), 20.0 + 400.0 * gloss * gloss);
         color = mix(color, Lamps > 0.0 ? light * 0.5 : seen, mirror);
     }
-    if (Night > 0.0 && Lamps == 0.0 && abs(n.y) < 0.5) { // about a third of the windows are lit
-        float pane = max(1.0 - paint.a, step(0.85, surface.y));
-        float room = hash(paint.a < 1.0 ? vec3(floor(texel), dot(n, local)) : floor(local / vec3(5.0, 3.1, 5.0)));
-        color += Night * pane * step(0.66, room) * vec3(1.0, 0.66, 0.3) * (room - 0.3);
-    }
+    if (surface.z == lamp) color += Lamps > 0.0 ? 2.0 * Lamps * roomColor() : 3.0 * Night * lampColor;
     if (!gl_FrontFacing) color = vec3(0.03); // the inside of a wall that is cut away
 
-    // Fog is mixed after the display curve, where a little of it does not wash out the shadows.
-    float haze = 1.0 - exp(-0.22 * range / max(Radius, 750.0));
-    float edge = smoothstep(0.68, 0.99, length(Eye.xz - place.xz) / Radius);
+    // Fog is mixed after the display curve, where a little of it does not wash out the shadows. What rises above the
+    // edge of the world has its foot in that fog.
+    float away = length(Eye.xz - place.xz), haze = 1.0 - exp(-0.22 * range / max(Radius.x, 750.0));
+    float edge = smoothstep(0.68, 0.99, away / mix(Radius.x, Radius.y, smoothstep(0.0, 45.0, place.y)));
     color = mix(display(color), display(skyColor(-toEye)), 1.0 - (1.0 - haze) * (1.0 - edge));
     pixel = vec4(color, mix(tint.a, 1.0, mirror) * (1.0 - 0.7 * Lamps)); // glass is clearer from a lit room
 }

@@ -12,7 +12,7 @@ uniform float CutHeight;
 vec3 swing(vec3 v) { return vec3(Hinge.z * v.x + Hinge.w * v.z, v.y, Hinge.z * v.z - Hinge.w * v.x); }
 
 #ifndef SHADOW
-uniform sampler2D Materials; // one texel each: texture layer, gloss
+uniform sampler2D Materials; // one texel each: texture layer, gloss, kind
 
 out vec3 place;
 out vec3 local;
