@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	cityHelp = "WASD move | click or arrows look | Shift fast | F fly | Space/Ctrl up/down | [ ] hour | P position | F12 photo | H hide | Esc quit"
+	cityHelp = "WASD move | click or arrows look | Shift fast | F fly | Space jump or up, Ctrl down | [ ] hour | T stop time | P position | F12 photo | H hide | Esc quit"
 	planHelp = "R redraw | C cut away, then storey by storey\n" + cityHelp
 
 	mouseDegrees = 0.12 // for each pixel
@@ -60,8 +60,19 @@ func (g *game) press(key window.Key) {
 		g.capture(false)
 	case key == window.KeyEscape:
 		g.screen.window.SetShouldClose(true)
-	case key == window.KeyF:
+	case key == window.KeyF && g.ride.stops == nil:
 		g.player.setFlying(!g.player.flying)
+	case key == window.KeyT:
+		g.timeStopped = !g.timeStopped
+	case (key == window.KeyE || key == window.KeyQ) && !g.player.flying:
+		floors := 1
+		if g.controls.shifted() {
+			floors = math.MaxInt16
+		}
+		if key == window.KeyQ {
+			floors = -floors
+		}
+		g.ride.call(g.world, g.player.body.Feet, floors)
 	case key == window.KeyH:
 		g.hud = !g.hud
 	case key == window.KeyP:
@@ -82,9 +93,9 @@ func (g *game) press(key window.Key) {
 // printPosition prints the flags that bring back this view, and the statistics.
 func (g *game) printPosition() {
 	p, stats := &g.player, g.world.Stats()
-	fmt.Printf("--at %.2f,%.2f,%.2f --look %.1f,%.1f --hour %.1f # planned %d, pieces %d, triangles %d, pending %d, reloads %d, draw calls %d\n",
+	fmt.Printf("--at %.2f,%.2f,%.2f --look %.1f,%.1f --hour %.1f # planned %d, pieces %d, triangles %d, pending %d, reloads %d, people %d, draw calls %d of %d triangles\n",
 		p.eye.X, p.eye.Y, p.eye.Z, p.yaw, p.pitch, g.hour,
-		stats.Planned, stats.Pieces, stats.Triangles, stats.Pending, stats.Reloads, g.screen.drawCalls)
+		stats.Planned, stats.Pieces, stats.Triangles, stats.Pending, stats.Reloads, len(g.crowd.people), g.screen.drawCalls, g.screen.view.Triangles())
 }
 
 // steer applies the keys that are held.
@@ -92,14 +103,26 @@ func (g *game) steer(seconds float64) {
 	c := &g.controls
 	axis := func(more, less window.Key) float64 { return c.down(more) - c.down(less) }
 	g.player.turn(axis(window.KeyRight, window.KeyLeft)*arrowDegrees*seconds, axis(window.KeyUp, window.KeyDown)*arrowDegrees*seconds)
-	g.hour = math.Mod(g.hour+24+axis(window.KeyRightBracket, window.KeyLeftBracket)*hoursASecond*seconds, 24)
+	pace := axis(window.KeyRightBracket, window.KeyLeftBracket) * hoursASecond
+	if !g.timeStopped && g.dayMinutes > 0 {
+		pace += 24 / (60 * g.dayMinutes)
+	}
+	g.hour = math.Mod(g.hour+24+pace*seconds, 24)
+	defer clear(c.tapped)
+	if g.ride.stops != nil {
+		g.ride.advance(g.world, &g.player, seconds)
+		return
+	}
 	g.player.move(g.world, intent{
 		forward: axis(window.KeyW, window.KeyS),
 		right:   axis(window.KeyD, window.KeyA),
 		up:      axis(window.KeySpace, window.KeyLeftControl),
-		fast:    c.down(window.KeyLeftShift)+c.down(window.KeyRightShift) > 0,
+		fast:    c.shifted(),
 	}, seconds)
-	clear(c.tapped)
+}
+
+func (c *controls) shifted() bool {
+	return c.down(window.KeyLeftShift)+c.down(window.KeyRightShift) > 0
 }
 
 func (c *controls) down(key window.Key) float64 {

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/streaming"
@@ -17,6 +16,10 @@ type settings struct {
 	world         streaming.Options
 	at, look      []float64 // nil unless given
 	hour          float64
+	dayMinutes    float64
+	people        int
+	room          string
+	save          string
 	plan          string
 	landmark      string
 	cutaway       int // how many storeys are left standing; 0 cuts nothing
@@ -39,7 +42,11 @@ func parseFlags(args []string, stderr io.Writer) (settings, error) {
 	flags.Int64Var(&s.world.Seed, "seed", 0, "the `number` of the city, or of the style's draw with --plan")
 	numbers(&s.at, "at", "X,Y,Z", "where the eye starts, in metres east, north and up (default: in a street near 0,0)")
 	numbers(&s.look, "look", "YAW,PITCH", "degrees clockwise from north, and up from level")
+	flags.StringVar(&s.room, "room", "", "start in the room of this `type` that is nearest to the eye, such as LivingRoom")
 	flags.Float64Var(&s.hour, "hour", 15, "the `time` of day, from 0 to 24")
+	flags.Float64Var(&s.dayMinutes, "day", 48, "how many `minutes` a day lasts; 0 stops the clock")
+	flags.IntVar(&s.people, "people", 70, "how many `pedestrians` are about")
+	flags.StringVar(&s.save, "save", "", "keep the city that is explored in this `folder`, and bring it back from there")
 	flags.StringVar(&s.world.District, "district", "", "make the whole world one `kind` of district")
 	flags.Func("mods", "a mod `folder` or zip, reloaded whenever it is saved; repeat for several", func(mod string) error {
 		s.world.Mods = append(s.world.Mods, mod)
@@ -71,13 +78,9 @@ func parseFlags(args []string, stderr io.Writer) (settings, error) {
 	return s, err
 }
 
-func (s *settings) setSize(text string) error {
-	n, err := cli.ParseNumbers(strings.ReplaceAll(strings.ToLower(text), "x", ","), "W,H")
-	if err != nil || min(n[0], n[1]) < 16 || max(n[0], n[1]) > 8192 {
-		return errors.New("want WIDTHxHEIGHT, each from 16 to 8192")
-	}
-	s.width, s.height = int(n[0]), int(n[1])
-	return nil
+func (s *settings) setSize(text string) (err error) {
+	s.width, s.height, err = cli.ParseSize(text)
+	return err
 }
 
 func (s *settings) check(extra []string) error {
@@ -86,6 +89,12 @@ func (s *settings) check(extra []string) error {
 		return fmt.Errorf("unexpected argument %q", extra[0])
 	case math.IsNaN(s.hour) || s.hour < 0 || s.hour > 24:
 		return fmt.Errorf("--hour must be from 0 to 24, not %g", s.hour)
+	case s.dayMinutes != 0 && !(s.dayMinutes >= 0.1):
+		return fmt.Errorf("--day must be 0, or 0.1 minutes or more, not %g", s.dayMinutes)
+	case s.people < 0 || s.people > 1000:
+		return fmt.Errorf("--people must be from 0 to 1000, not %d", s.people)
+	case s.plan != "" && s.save != "":
+		return errors.New("give --plan or --save, not both")
 	case s.look != nil && math.Abs(s.look[1]) > 90:
 		return fmt.Errorf("the pitch of --look must be from -90 to 90, not %g", s.look[1])
 	case s.plan != "" && s.world.Map != "":
@@ -94,7 +103,7 @@ func (s *settings) check(extra []string) error {
 		return errors.New("--landmark cannot go with --plan or --from")
 	case s.cutaway < 0 || s.cutaway > 0 && s.plan == "":
 		return errors.New("--cutaway takes a storey from 1 up, and needs --plan")
-	case s.screenshot != "" && encoderFor(s.screenshot) == nil:
+	case s.screenshot != "" && cli.ImageEncoder(s.screenshot) == nil:
 		return fmt.Errorf("--screenshot %s must end in .png or .jpg", s.screenshot)
 	}
 	return nil

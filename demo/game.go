@@ -19,13 +19,17 @@ type game struct {
 	player   player
 	start    streaming.Vec3
 	controls controls
+	place    streaming.Place // that holds the player's eye
+	ride     ride
+	crowd    *crowd
+	openers  []streaming.Vec3 // scratch
 
-	frameTime, updateTime time.Duration // running means
-	hudTime               time.Time     // when its text was last written
-	notice                error
-	noticeTime            time.Time
-	reloads               int
-	loadedOnce            bool
+	frameTime, updateTime   time.Duration // running means
+	hudTime                 time.Time     // when its text was last written
+	notice                  error
+	noticeTime              time.Time
+	reloads                 int
+	loadedOnce, timeStopped bool
 }
 
 const (
@@ -57,13 +61,39 @@ func (g *game) placePlayer(ctx context.Context) error {
 		p.eye = at.Add(streaming.Vec3{Z: eyeHeight})
 		p.face(along)
 	}
+	if g.room != "" {
+		if err := g.enterRoom(ctx); err != nil {
+			return fmt.Errorf("--room %s: %w", g.room, err)
+		}
+	}
 	if g.look != nil {
 		p.yaw, p.pitch = 0, 0
 		p.turn(g.look[0], g.look[1])
 	}
-	g.start = p.eye
+	g.start, g.crowd = p.eye, newCrowd(g.world, g.people, g.settings.world.Seed)
 	p.setFlying(p.eye.Z > eyeHeight+0.5)
 	return g.world.Update(p.eye, 0) // starts the workers while the window opens
+}
+
+// enterRoom stands the player by the door of the nearest room of a type, looking in.
+func (g *game) enterRoom(ctx context.Context) error {
+	p := &g.player
+	if err := g.world.Preload(ctx, p.eye, nil); err != nil {
+		return err
+	}
+	room, err := g.world.NearestRoom(p.eye, g.room, min(g.world.Radius()-1, 300))
+	if err != nil {
+		return err
+	}
+	feet := room.Center
+	way, _ := g.world.Path(room.Center, streaming.Vec3{X: p.eye.X, Y: p.eye.Y, Z: -1}) // without one, the middle serves
+	for i := 0; i < len(way) && way[i].Z == feet.Z && room.Outline.Contains(way[i].Ground()); i++ {
+		feet = way[i]
+	}
+	p.eye = feet.Add(streaming.Vec3{Z: eyeHeight})
+	p.face(room.Center.Sub(feet))
+	p.turn(0, -10)
+	return nil
 }
 
 // photograph waits until the view is loaded and saves it.
@@ -72,10 +102,12 @@ func (g *game) photograph(ctx context.Context) error {
 		if err := g.world.Preload(ctx, g.player.eye, nil); err != nil {
 			return err
 		}
-		g.landIfOnAFloor()
+		g.settle()
 		g.cut()
+		g.crowd.fill(ctx, g.player.eye)
 		g.writeHUD()
-		return g.screen.view.Update(g.player.eye, budget)
+		g.screen.minimap.refresh(g.world, g.player.eye.Ground(), g.place.Room, true)
+		return g.update(budget)
 	})
 	if err == nil {
 		g.printPosition()
@@ -83,11 +115,19 @@ func (g *game) photograph(ctx context.Context) error {
 	return err
 }
 
-// landIfOnAFloor lets a player who starts upstairs walk.
-func (g *game) landIfOnAFloor() {
-	probe := g.player.body
-	if g.player.flying && g.world.Indoors() && g.player.eye == g.start && g.world.Move(&probe, geom.Vec2{}, 0) == nil && probe.Grounded {
-		g.player.setFlying(false)
+// settle, once all is loaded, lets a player who starts upstairs walk, and frees one whom the street put in a wall.
+func (g *game) settle() {
+	p := &g.player
+	probe := p.body
+	if p.eye.Ground() != g.start.Ground() || g.world.Move(&probe, geom.Vec2{}, 0) != nil {
+		return
+	}
+	if p.flying && g.world.Indoors() && probe.Grounded {
+		p.setFlying(false)
+	}
+	if feet, err := g.world.SafeSpot(probe.Feet); err == nil && !p.flying && g.at == nil {
+		p.eye = feet.Add(streaming.Vec3{Z: eyeHeight})
+		p.setFlying(false)
 	}
 }
 
@@ -116,13 +156,14 @@ func (g *game) frame(elapsed time.Duration) error {
 	g.steer(elapsed.Seconds())
 	// A slow display has few frames to hand over in, so each gets the share that 2 ms is at 60 a second.
 	start := time.Now()
-	if err := g.screen.view.Update(g.player.eye, max(budget, elapsed/8)); err != nil {
+	g.crowd.update(g.player.eye, elapsed.Seconds())
+	if err := g.update(max(budget, elapsed/8)); err != nil {
 		return err
 	}
 	g.updateTime += (time.Since(start) - g.updateTime) / 4
 	if !g.loadedOnce && g.world.Stats().Pending == 0 {
 		g.loadedOnce = true
-		g.landIfOnAFloor()
+		g.settle()
 	}
 	if reloads := g.world.Stats().Reloads; reloads != g.reloads {
 		g.reloads = reloads
@@ -131,12 +172,31 @@ func (g *game) frame(elapsed time.Duration) error {
 	if time.Since(g.hudTime) > hudInterval {
 		g.writeHUD()
 	}
+	if g.hud {
+		g.screen.minimap.refresh(g.world, g.player.eye.Ground(), g.place.Room, false)
+	}
 	err := g.draw(geom.Vec2{})
 	g.screen.window.SwapBuffers()
 	return err
 }
 
+// update hands the view the people, those whom doors open for, and the player's eye.
+func (g *game) update(budget time.Duration) error {
+	eye, view := g.player.eye, g.screen.view
+	origin := streaming.Vec3{X: math.Round(eye.X), Y: math.Round(eye.Y)}
+	g.openers = g.crowd.draw(eye, origin, g.openers[:0])
+	view.SetMovers(origin, &g.crowd.outdoors.Solid, &g.crowd.indoors.Solid)
+	if g.ride.stops == nil {
+		view.OpenDoorsFor(append(g.openers, eye)...)
+	} else {
+		view.OpenDoorsFor()
+	}
+	return view.Update(eye, budget)
+}
+
 func (g *game) draw(shift geom.Vec2) error {
+	width, _ := g.screen.window.GetSize()
+	g.screen.minimap.show(&g.player, g.hud, width)
 	g.screen.view.SetHour(g.hour)
 	return g.screen.draw(&g.player, g.world.Indoors(), shift)
 }
@@ -147,48 +207,4 @@ func (g *game) cut() {
 		height = g.showcase.cutHeight(g.cutaway)
 	}
 	g.screen.view.CutAway(height)
-}
-
-func (g *game) writeHUD() {
-	g.hudTime = time.Now()
-	var status, notice, help string
-	if g.hud {
-		status, help = g.status(), cityHelp
-		if g.showcase != nil {
-			help = planHelp
-		}
-	}
-	if broken := g.brokenFile(); broken != nil {
-		notice = "Showing the last good version.\n" + broken.Error()
-		g.noticeTime = time.Time{} // so that it goes as soon as the file is mended
-	} else if g.hud && time.Since(g.noticeTime) < noticeLasts {
-		notice = g.notice.Error()
-	}
-	width, height := g.screen.window.GetSize()
-	g.screen.hud.show(status, notice, help, width, height)
-}
-
-func (g *game) brokenFile() error {
-	if g.showcase != nil && g.showcase.problem() != nil {
-		return g.showcase.problem()
-	}
-	return g.world.Stats().ReloadError
-}
-
-func (g *game) status() string {
-	p, stats := &g.player, g.world.Stats()
-	mode := "walking"
-	if p.flying {
-		mode = "flying"
-	}
-	text := fmt.Sprintf("%s at %.0f, %.0f, %.1f   %02d:%02d   %d pieces, %dk triangles, %d MB",
-		mode, p.eye.X, p.eye.Y, p.eye.Z, int(g.hour), int(g.hour*60)%60, stats.Pieces, stats.Triangles/1000, stats.Bytes>>20)
-	if g.frameTime > 0 {
-		text += fmt.Sprintf("\n%.0f fps, %d draw calls, update %.2f ms, %d chunks planned",
-			1/g.frameTime.Seconds(), g.screen.drawCalls, g.updateTime.Seconds()*1000, stats.Planned)
-	}
-	if stats.Pending > 0 {
-		text += fmt.Sprintf("   loading beyond %.0f m", stats.LoadedRadius)
-	}
-	return text
 }

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/runtime/store"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -56,6 +57,14 @@ func run(ctx context.Context, s settings) (err error) {
 	}
 	if err != nil {
 		return err
+	}
+	if s.save != "" {
+		if options.Store, err = store.Open(s.save); err != nil {
+			return err
+		}
+	}
+	if g.showcase != nil {
+		g.people, g.timeStopped = 0, true // a modder wants to see the building, in a steady light
 	}
 	if g.world, err = streaming.Open(options); err != nil {
 		return err

@@ -27,6 +27,7 @@ type screen struct {
 	camera    *camera.Camera
 	view      *sprawlg3n.View
 	hud       *hud
+	minimap   *minimap
 	radius    float64
 	drawCalls uint64 // in the last frame
 }
@@ -43,7 +44,7 @@ func openScreen(width, height int, world *streaming.World) (*screen, error) {
 	}
 	s.scene.Add(s.camera)
 	s.view = sprawlg3n.Attach(s.scene, world)
-	s.hud = newHUD(s.scene)
+	s.hud, s.minimap = newHUD(s.scene), newMinimap(s.scene)
 	return s, nil
 }
 
@@ -74,7 +75,7 @@ func (s *screen) draw(p *player, indoors bool, shift geom.Vec2) error {
 		near = min(max(p.eye.Z/50, near), 20)
 	}
 	s.camera.SetNear(float32(near))
-	s.camera.SetFar(float32(1.5*s.radius + math.Abs(p.eye.Z) + 500))
+	s.camera.SetFar(float32(3*s.radius + math.Abs(p.eye.Z) + 500))
 	position := s.view.Local(p.eye)
 	s.camera.SetPositionVec(&position)
 	var yaw, pitch math32.Quaternion

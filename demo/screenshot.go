@@ -3,12 +3,8 @@ package main
 import (
 	"fmt"
 	"image"
-	"image/jpeg"
-	"image/png"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/g3n/engine/gls"
 
@@ -16,17 +12,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-func encoderFor(path string) func(io.Writer, image.Image) error {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".png":
-		return png.Encode
-	case ".jpg", ".jpeg":
-		return func(w io.Writer, picture image.Image) error {
-			return jpeg.Encode(w, picture, &jpeg.Options{Quality: 88})
-		}
-	}
-	return nil
-}
+var encoderFor = cli.ImageEncoder
 
 // saveScreenshot opens the file before it calls prepare, so that a bad path fails at once.
 func (g *game) saveScreenshot(path string, prepare func() error) error {
@@ -38,7 +24,7 @@ func (g *game) saveScreenshot(path string, prepare func() error) error {
 		if err != nil {
 			return err
 		}
-		return encoderFor(path)(w, picture)
+		return cli.ImageEncoder(path)(w, picture)
 	})
 	if err == nil {
 		fmt.Fprintln(os.Stderr, "Saved", path)
