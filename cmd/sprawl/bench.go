@@ -3,44 +3,25 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math"
-	"os"
-	"runtime"
-	"slices"
+	"runtime/pprof"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
-const (
-	benchRate     = 60 // updates a second
-	benchBudget   = 2 * time.Millisecond
-	starvedWithin = 300 // metres
-)
+const maxBenchSpeed = 10_000
 
 type benchFlags struct {
 	generationFlags
-	speed, seconds, radius float64
-	district               string
-	json                   bool
-}
-
-type benchResult struct {
-	FirstChunkSeconds float64 `json:"firstChunkSeconds"`
-	FullLoadSeconds   float64 `json:"fullLoadSeconds"`
-	UpdateP99Ms       float64 `json:"updateP99Ms"`
-	UpdateMaxMs       float64 `json:"updateMaxMs"`
-	Frames            int     `json:"frames"`
-	StarvedFrames     int     `json:"starvedFrames"`
-	ChunksPerSecond   float64 `json:"chunksPerSecond"`
-	PeakRssMB         float64 `json:"peakRssMB"`
-	Pieces            int     `json:"pieces"`
-	Triangles         int     `json:"triangles"`
+	speed, seconds, radius, load float64
+	district, profile            string
+	json, fastest                bool
 }
 
 func benchCommand() *cobra.Command {
@@ -58,132 +39,141 @@ func benchCommand() *cobra.Command {
 	cmd.Flags().Float64Var(&f.seconds, "seconds", 60, "how many `seconds` to follow the route")
 	cmd.Flags().Float64Var(&f.radius, "radius", 500, "how far the city is loaded, in `metres`")
 	cmd.Flags().StringVar(&f.district, "district", "", "make the whole world one `kind` of district")
+	cmd.Flags().BoolVar(&f.fastest, "fastest", false, "search from --speed for the highest speed that starves no frame")
+	cmd.Flags().Float64Var(&f.load, "load", 0, "do `ms` of a game's own work each frame, and report what streaming adds")
+	cmd.Flags().StringVar(&f.profile, "profile", "", "write a CPU profile to this `file`, for go tool pprof")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
 	return cmd
 }
 
-func (f *benchFlags) run(cmd *cobra.Command) error {
+func (f *benchFlags) validate() error {
 	switch { // written so that NaN fails
-	case !(f.speed >= 0 && f.speed <= 10_000):
-		return fmt.Errorf("--speed must be from 0 to 10000, not %g", f.speed)
+	case !(f.speed >= 0 && f.speed <= maxBenchSpeed):
+		return fmt.Errorf("--speed must be from 0 to %d, not %g", maxBenchSpeed, f.speed)
 	case !(f.seconds > 0 && f.seconds <= 86_400):
 		return fmt.Errorf("--seconds must be above 0 and at most 86400, not %g", f.seconds)
+	case !(f.load >= 0 && f.load <= 16):
+		return fmt.Errorf("--load must be from 0 to 16 ms, not %g", f.load)
 	case f.radius == 0:
 		return errors.New("--radius must be above 0")
+	case f.fastest && f.radius <= starvedWithin:
+		return fmt.Errorf("--fastest needs a --radius above %d m, or every frame is starved", starvedWithin)
+	}
+	return nil
+}
+
+func (f *benchFlags) run(cmd *cobra.Command) error {
+	if err := f.validate(); err != nil {
+		return err
 	}
 	if err := f.prepare(cmd); err != nil {
 		return err
 	}
-	b := benchmark{start: time.Now()}
-	var err error
-	b.world, err = streaming.Open(streaming.Options{
-		Seed: f.seed, Mods: f.mods, Workers: f.workers, Provider: f.provider, District: f.district, Radius: f.radius,
-		OnDiagnostic: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) },
+	var result benchResult
+	err := withProfile(f.profile, func() (err error) {
+		result, err = f.measure(cmd)
+		return err
 	})
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case f.json:
+		return printJSON(cmd, result)
 	}
-	defer b.world.Close()
-	if err := b.run(cmd, f.speed, f.seconds); err != nil {
-		return err
-	}
-	if f.json {
-		return printJSON(cmd, b.benchResult)
-	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), `first chunk     %.2f s
-full load       %.2f s
-update          %.3f ms at p99, %.3f ms at most
-starved frames  %d of %d
-chunks          %.1f a second
-peak memory     %.0f MB
-most in view    %d pieces, %d triangles
-`, b.FirstChunkSeconds, b.FullLoadSeconds, b.UpdateP99Ms, b.UpdateMaxMs, b.StarvedFrames, b.Frames,
-		b.ChunksPerSecond, b.PeakRssMB, b.Pieces, b.Triangles)
+	_, err = io.WriteString(cmd.OutOrStdout(), result.table())
 	return err
 }
 
-type benchmark struct {
-	benchResult
-	world   *streaming.World
-	start   time.Time
-	ticks   <-chan time.Time
-	updates []time.Duration
+// measure reports, after a search, the fastest trip that was not starved.
+func (f *benchFlags) measure(cmd *cobra.Command) (result benchResult, err error) {
+	if !f.fastest {
+		return f.trip(cmd, f.speed)
+	}
+	speed, err := highestSpeed(f.speed, func(speed float64) (bool, error) {
+		tried, err := f.trip(cmd, speed)
+		if tried.StarvedFrames == 0 || result.Frames == 0 {
+			result = tried
+		}
+		return tried.StarvedFrames == 0, err
+	})
+	result.FastestSpeed = &speed
+	return result, err
 }
 
-func (b *benchmark) run(cmd *cobra.Command, speed, seconds float64) error {
-	ticker := time.NewTicker(time.Second / benchRate)
-	defer ticker.Stop()
-	b.ticks = ticker.C
-	progress := newProgress(cmd, "Seconds travelled", int(math.Ceil(seconds)))
+// highestSpeed doubles or halves a speed until the answer changes, and then narrows the gap to a tenth. It is 0 if
+// not even 1 m/s will do.
+func highestSpeed(speed float64, keepsUp func(speed float64) (bool, error)) (float64, error) {
+	low, high := 0.0, math.Inf(1)
+	for speed = max(math.Round(speed), 1); high > max(1.1*low, low+1) && low < maxBenchSpeed; {
+		ok, err := keepsUp(speed)
+		if err != nil {
+			return 0, err
+		}
+		if ok {
+			low = speed
+		} else {
+			high = speed
+		}
+		speed = min(math.Round((low+min(high, 3*speed))/2), maxBenchSpeed)
+	}
+	return low, nil
+}
+
+func (f *benchFlags) trip(cmd *cobra.Command, speed float64) (_ benchResult, err error) {
+	progress := newProgress(cmd, fmt.Sprintf("Seconds at %g m/s", speed), int(math.Ceil(f.seconds)))
 	defer progress.Close()
+	t := trip{speed: speed, seconds: f.seconds, untilStarved: f.fastest, progress: func(seconds int) { progress.Set(seconds) }}
+	if f.load > 0 {
+		if t.loop, err = newGameLoop(cmd.Context(), time.Duration(f.load*float64(time.Millisecond)), min(f.seconds, 10)); err != nil {
+			return benchResult{}, err
+		}
+	}
+	err = t.run(cmd.Context(), streaming.Options{
+		Seed: f.seed, Mods: f.mods, Workers: f.workers, Provider: f.provider, District: f.district, Radius: f.radius,
+		OnDiagnostic: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) },
+	})
+	if t.loop != nil {
+		t.Loop = t.loop.result()
+	}
+	return t.benchResult, err
+}
 
-	for b.FullLoadSeconds == 0 {
-		stats, err := b.frame(cmd, 0)
-		if err != nil {
+func withProfile(path string, work func() error) error {
+	if path == "" {
+		return work()
+	}
+	return cli.WriteFile(path, func(w io.Writer) error {
+		if err := pprof.StartCPUProfile(w); err != nil {
 			return err
 		}
-		if b.FirstChunkSeconds == 0 && stats.LoadedRadius > 0 {
-			b.FirstChunkSeconds = time.Since(b.start).Seconds()
-		}
-		if stats.Pending == 0 {
-			b.FullLoadSeconds = time.Since(b.start).Seconds()
-		}
-	}
-	if b.FirstChunkSeconds == 0 {
-		return errors.New("the ground at the origin could not be made")
-	}
-	// The viewer moves by the clock, so a late frame buys the workers no time.
-	for departure, elapsed := time.Now(), 0.0; elapsed < seconds; elapsed = time.Since(departure).Seconds() {
-		stats, err := b.frame(cmd, speed*elapsed)
-		if err != nil {
-			return err
-		}
-		b.Frames++
-		if stats.LoadedRadius < starvedWithin {
-			b.StarvedFrames++
-		}
-		progress.Set(int(elapsed))
-	}
-	slices.Sort(b.updates)
-	b.UpdateP99Ms = b.updates[len(b.updates)*99/100].Seconds() * 1000
-	b.UpdateMaxMs = b.updates[len(b.updates)-1].Seconds() * 1000
-	b.ChunksPerSecond = float64(b.world.Stats().Planned) / time.Since(b.start).Seconds()
-	b.PeakRssMB = float64(peakMemory()) / (1 << 20)
-	return nil
+		defer pprof.StopCPUProfile()
+		return work()
+	})
 }
 
-func (b *benchmark) frame(cmd *cobra.Command, travelled float64) (streaming.Stats, error) {
-	viewer := mesh.At(route(travelled), 1.7)
-	before := time.Now()
-	err := b.world.Update(viewer, benchBudget)
-	b.updates = append(b.updates, time.Since(before))
-	stats := b.world.Stats()
-	b.Pieces, b.Triangles = max(b.Pieces, stats.Pieces), max(b.Triangles, stats.Triangles)
-	select {
-	case <-b.ticks:
-	case <-cmd.Context().Done():
-		err = cmd.Context().Err()
+func (r benchResult) table() string {
+	var text strings.Builder
+	row := func(name, format string, values ...any) {
+		fmt.Fprintf(&text, "%-18s%s\n", name, fmt.Sprintf(format, values...))
 	}
-	return stats, err
-}
-
-// route leads away from the origin, across the chunk grid, and turns sharply left or right every 400 m.
-func route(travelled float64) geom.Vec2 {
-	const leg = 400
-	pairs := math.Floor(travelled / (2 * leg))
-	rest := travelled - pairs*2*leg
-	return geom.Heading(0.2).Scale(pairs*leg + min(rest, leg)).Add(geom.Heading(1.5).Scale(pairs*leg + max(rest-leg, 0)))
-}
-
-// peakMemory is the most that the process has had resident. Without Linux's figure it is what Go has reserved,
-// which leaves out ONNX Runtime.
-func peakMemory() (bytes uint64) {
-	status, _ := os.ReadFile("/proc/self/status")
-	_, peak, _ := strings.Cut(string(status), "VmHWM:")
-	if _, err := fmt.Sscan(peak, &bytes); err == nil {
-		return bytes << 10
+	if r.FastestSpeed != nil {
+		row("fastest", "%g m/s", *r.FastestSpeed)
 	}
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return stats.Sys
+	row("first chunk", "%.2f s", r.FirstChunkSeconds)
+	row("full load", "%.2f s", r.FullLoadSeconds)
+	row("update", "%.3f ms at p99, %.3f ms at most", r.UpdateP99Ms, r.UpdateMaxMs)
+	row("starved frames", "%d of %d; always loaded to %.0f m", r.StarvedFrames, r.Frames, r.LeastLoadedRadius)
+	row("chunks", "%.1f a second", r.ChunksPerSecond)
+	row("processor", "%.2f cores on the route", r.BusyCores)
+	row("peak memory", "%.0f MB", r.PeakRssMB)
+	row("most in view", "%d pieces, %d triangles", r.Pieces, r.Triangles)
+	frames := func(name string, f frameTimes) {
+		row(name, "%.2f ms at the median, %.2f ms at p99, in %d frames", f.MedianMs, f.P99Ms, f.Frames)
+	}
+	if r.Loop != nil {
+		frames("frame, alone", r.Loop.Alone)
+		frames("frame, streaming", r.Loop.Streaming)
+		frames("frame, collecting", r.Loop.Collecting)
+	}
+	return text.String()
 }
