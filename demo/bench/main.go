@@ -1,0 +1,55 @@
+// Bench measures the g3n adapter in a small window: what its update costs on a hard route, whether it gives back its
+// buffers, and how much it draws in downtown streets. Without a display, run it under xvfb-run.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"runtime"
+
+	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+// The window must belong to the process's first thread.
+func init() { runtime.LockOSThread() }
+
+func main() {
+	var options streaming.Options
+	flag.Int64Var(&options.Seed, "seed", 42, "the `number` of the city")
+	flag.Float64Var(&options.Radius, "radius", 750, "how far the city is shown, in `metres`")
+	flag.StringVar(&options.District, "district", "", "the one `kind` of district on the route (default: all)")
+	seconds := flag.Int("seconds", 60, "how long the route lasts; 0 leaves it out")
+	streets := flag.Int("streets", 4, "in how many downtown streets to look round; 0 leaves them out")
+	flag.Parse()
+	if err := run(context.Background(), options, *seconds, *streets); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, options streaming.Options, seconds, streets int) error {
+	if seconds < 0 || streets < 0 || flag.NArg() > 0 {
+		return errors.New("it takes only flags, and no negative count; see --help")
+	}
+	if err := cli.EnsureRuntime(ctx, os.Stderr); err != nil {
+		return err
+	}
+	r, err := openRig()
+	if err != nil {
+		return err
+	}
+	if seconds > 0 {
+		if err := r.show(options, func() error { return r.travel(ctx, seconds) }); err != nil {
+			return err
+		}
+		fmt.Println("left after Close:", r.objects())
+	}
+	if options.District = "downtown"; streets > 0 {
+		return r.show(options, func() error { return r.lookRound(ctx, streets) })
+	}
+	return nil
+}
