@@ -59,10 +59,10 @@ func (w *World) measureWork(c *chunk) work {
 }
 
 func (w *World) planWork(c *chunk) work {
-	source := w.edition.source
+	edition := w.edition
 	return func(ctx context.Context, _ *mesher) (func(), error) {
-		plan, err := source.Chunk(ctx, c.coord)
-		if err != nil {
+		plan, err := edition.plan(ctx, c.coord)
+		if plan == nil && err != nil {
 			return nil, err
 		}
 		outlines, ground := cutIntoTiles(plan), nav.NewGround(plan)
@@ -70,6 +70,9 @@ func (w *World) planWork(c *chunk) work {
 			c.plan, c.state = ground, nil
 			w.setTiles(c, outlines)
 			w.planned++
+			if err != nil {
+				w.fail(c, err)
+			}
 		}, nil
 	}
 }
@@ -107,8 +110,7 @@ func (w *World) collect() bool {
 		t.cancel()
 		t.version = j.version // also on failure, which would only happen again
 		if j.err != nil {
-			w.failure = fmt.Errorf("chunk %d,%d: %w", t.chunk.coord.X, t.chunk.coord.Y, j.err)
-			w.report(w.failure)
+			w.fail(t.chunk, j.err)
 		} else {
 			j.deliver()
 		}
@@ -116,6 +118,11 @@ func (w *World) collect() bool {
 	clear(w.jobs)
 	w.jobs = w.jobs[:0]
 	return some
+}
+
+func (w *World) fail(c *chunk, err error) {
+	w.failure = fmt.Errorf("chunk %d,%d: %w", c.coord.X, c.coord.Y, err)
+	w.report(w.failure)
 }
 
 // reportProblems raises one diagnostic for a building, however many times it is meshed.

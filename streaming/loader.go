@@ -20,6 +20,7 @@ import (
 // edition is the assets as they were read at one time. It never changes.
 type edition struct {
 	source       Source
+	bare         func() (*city.Planner, error) // nil unless the city is the endless one
 	wardrobe     scenery.Wardrobe
 	plannerInput [sha256.Size]byte // a hash of what the source was made from
 	planVersion  int               // from 1; grows when chunks must be planned again
@@ -121,6 +122,7 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 		planner, _, err = city.OpenMap(l.options.Map, options)
 	} else {
 		planner, err = city.NewPlanner(options)
+		e.bare = barePlanner(options)
 	}
 	if err != nil {
 		return nil, err

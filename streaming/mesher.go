@@ -28,7 +28,12 @@ type mesher struct {
 	agent         builders.Agent
 	scratch       mesh.Writer
 	faces, covers packer
+	made          int64 // bytes, with these tools
 }
+
+// toolLife is how many bytes a mesher makes before it lets its buffers go. They grow to the most that any building has
+// needed of each, and over a long journey that comes to more than the city in view.
+const toolLife = 16 << 20
 
 func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
 	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library, Reach: o.reach}
@@ -46,6 +51,12 @@ func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
 	for i, c := range made.covers {
 		c.slot = len(m.faces.pieces) + i
 		c.whole = made.pieces[c.slot]
+	}
+	for _, piece := range made.pieces {
+		m.made += piece.bytes()
+	}
+	if m.made > toolLife {
+		*m = mesher{}
 	}
 	return made, err
 }

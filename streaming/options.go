@@ -42,7 +42,7 @@ type Options struct {
 	MemoryLimit int64
 
 	// Workers is how many goroutines generate, up to 256. The default takes at most 4 and leaves one core to the
-	// game, except during Preload.
+	// game, except during Preload and until the first ground is there.
 	Workers int
 	// Provider is where networks run: "auto", the default, "cpu", "cuda", "directml" or "coreml".
 	Provider string

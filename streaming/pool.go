@@ -37,11 +37,10 @@ type pool struct {
 	workers  sync.WaitGroup
 }
 
-// newPool starts the workers, and some spare ones that wait until they are allowed.
-func newPool(workers, spare int) *pool {
+func newPool(workers int) *pool {
 	p := &pool{finished: make(chan struct{}, 1), allowed: workers}
 	p.changed.L = &p.mu
-	for worker := range workers + spare {
+	for worker := range workers {
 		p.workers.Go(func() { p.serve(worker) })
 	}
 	return p

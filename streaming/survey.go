@@ -177,10 +177,14 @@ func (w *World) fitMemory() {
 	slices.SortStableFunc(w.wishes, func(a, b wish) int { return cmp.Compare(a.keep, b.keep) })
 	fit := w.fitting()
 	for _, wish := range w.wishes[fit:] {
-		if wish.part != nil {
-			w.stage.drop(wish.part)
-		} else {
+		if wish.part == nil {
 			wish.task.cancel()
+			continue
+		}
+		w.stage.drop(wish.part)
+		if t := wish.part.tile; !t.far.ready && !t.near.ready && !wish.task.chunk.distant {
+			distance, _ := w.nearest(t.box)
+			w.loadedRadius = min(w.loadedRadius, distance)
 		}
 	}
 	w.wishes = w.wishes[:fit]

@@ -44,6 +44,7 @@ type World struct {
 
 	loadedRadius                          float64
 	indoors                               bool
+	begun, preloading                     bool // begun is once there has been ground under the viewer
 	pending, planned, meshed, diagnostics int
 }
 
@@ -55,7 +56,7 @@ var ErrClosed = errors.New("the world is closed")
 func Open(options Options) (*World, error) {
 	spare := 0
 	if options.Workers == 0 {
-		spare = 1 // for the game's core, while Preload blocks it
+		spare = 1 // for the game's core, while it has nothing to show
 	}
 	options, err := options.withDefaults()
 	if err != nil {
@@ -71,7 +72,7 @@ func Open(options Options) (*World, error) {
 	}
 	w.edition = w.loader.current.Load()
 	w.snapshot.Store(&snapshot{town: townOf(nil), wardrobe: w.edition.wardrobe})
-	w.pool = newPool(options.Workers, spare)
+	w.pool = newPool(options.Workers + spare)
 	if options.Store != nil {
 		context.AfterFunc(w.ctx, options.Store.OnEdit(w.Refresh))
 	}
@@ -104,6 +105,10 @@ func (w *World) Update(eye Vec3, budget time.Duration) error {
 	surveyed := w.stale || slices.ContainsFunc(w.viewers, viewer.moved)
 	if surveyed {
 		w.survey()
+		if !w.begun && w.loadedRadius > 0 {
+			w.begun = true
+			w.setPreloading(w.preloading)
+		}
 	}
 	worked := !w.stage.idle()
 	w.stage.work(deadline)
@@ -118,8 +123,8 @@ func (w *World) Update(eye Vec3, budget time.Duration) error {
 // that is nil, each time there is news. A chunk that fails does not stop it, but is then its error.
 func (w *World) Preload(ctx context.Context, viewer Vec3, progress func(Stats)) error {
 	w.failure = nil
-	w.pool.allow(w.options.Workers + 1)
-	defer w.pool.allow(w.options.Workers)
+	w.setPreloading(true)
+	defer w.setPreloading(false)
 	for ctx.Err() == nil {
 		if err := w.Update(viewer, 50*time.Millisecond); err != nil {
 			return err
@@ -139,6 +144,15 @@ func (w *World) Preload(ctx context.Context, viewer Vec3, progress func(Stats)) 
 		}
 	}
 	return ctx.Err()
+}
+
+// setPreloading lets the spare worker help, if there is one, or sends it back to wait.
+func (w *World) setPreloading(preloading bool) {
+	workers := w.options.Workers
+	if w.preloading = preloading; preloading || !w.begun {
+		workers++
+	}
+	w.pool.allow(workers)
 }
 
 // Spawn returns a point on the street nearest to a place, and the unit direction of the street there. It may take

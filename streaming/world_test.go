@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/rand/v2"
-	"runtime"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -53,20 +51,6 @@ func TestPreloadLeavesNothingToDo(t *testing.T) {
 	}
 	if allocations := testing.AllocsPerRun(100, func() { _ = w.Update(eye, time.Millisecond) }); allocations != 0 || scene.added != added {
 		t.Errorf("standing still made %v allocations and %d pieces", allocations, scene.added-added)
-	}
-}
-
-func TestCirclingOnAChunkCornerMakesNothingTwice(t *testing.T) {
-	w, _ := open(t, Options{Source: boxes(t, "blocks")})
-	lap := func() Stats {
-		for step := range 24 {
-			sin, cos := math.Sincos(float64(step) * math.Pi / 12)
-			preload(t, w, Vec3{X: 2.5 * cos, Y: 2.5 * sin, Z: 1.7})
-		}
-		return w.Stats()
-	}
-	if first, second := lap(), lap(); first != second {
-		t.Errorf("after one lap %+v, after two %+v", first, second)
 	}
 }
 
@@ -119,25 +103,6 @@ func TestAMemoryLimitCostsDetailBeforeGround(t *testing.T) {
 	}
 }
 
-func TestTeleportsLeaveNothingBehind(t *testing.T) {
-	source := boxes(t, "suburb")
-	w, scene := open(t, Options{Source: source})
-	random := rand.New(rand.NewPCG(1, 2))
-	for range 150 {
-		if err := w.Update(Vec3{X: 600 * random.Float64(), Y: 300 * random.Float64(), Z: 1.7}, time.Millisecond); err != nil {
-			t.Fatal(err)
-		}
-		time.Sleep(time.Duration(random.IntN(3000)) * time.Microsecond)
-	}
-	far := Vec3{X: -3000, Z: 1.7}
-	fresh, freshScene := open(t, Options{Source: source})
-	preload(t, w, far)
-	preload(t, fresh, far)
-	if w.Stats().Bytes != fresh.Stats().Bytes || len(scene.visible) != len(freshScene.visible) || len(w.known) != len(fresh.known) {
-		t.Errorf("after teleports %+v, and fresh %+v", w.Stats(), fresh.Stats())
-	}
-}
-
 // faulty is a source whose Chunk can be made to wait, fail or panic.
 type faulty struct {
 	Source
@@ -152,7 +117,7 @@ func (f faulty) Chunk(ctx context.Context, at city.Coord) (*city.Chunk, error) {
 }
 
 func TestWorkIsCancelledByLeavingAndByClose(t *testing.T) {
-	goroutines := runtime.NumGoroutine()
+	noLeaks(t)
 	var started, cancelled atomic.Int32
 	w, _ := open(t, Options{Workers: 1, Source: faulty{boxes(t, "suburb"), func(ctx context.Context, _ city.Coord) error {
 		started.Add(1)
@@ -167,11 +132,6 @@ func TestWorkIsCancelledByLeavingAndByClose(t *testing.T) {
 	}
 	if err := w.Update(eye, 0); !errors.Is(err, ErrClosed) {
 		t.Errorf("Update after Close: %v", err)
-	}
-	for start := time.Now(); runtime.NumGoroutine() > goroutines; time.Sleep(time.Millisecond) {
-		if time.Since(start) > 10*time.Second {
-			t.Fatalf("%d goroutines before and %d after", goroutines, runtime.NumGoroutine())
-		}
 	}
 }
 

@@ -48,6 +48,29 @@ func (c *Cache[K, V]) Get(ctx context.Context, key K) (value V, err error) {
 	return value, ctx.Err()
 }
 
+// GetAll returns the results for several keys. It computes those that nobody has begun before it waits for any, so
+// that callers with keys in common share the work.
+func (c *Cache[K, V]) GetAll(ctx context.Context, keys ...K) (values []V, err error) {
+	values = make([]V, len(keys))
+	var begun []int
+	for i, key := range keys {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if e, fresh := c.claim(key); !fresh {
+			begun = append(begun, i)
+		} else if values[i], err = c.fill(ctx, e); err != nil {
+			return nil, err
+		}
+	}
+	for _, i := range begun {
+		if values[i], err = c.Get(ctx, keys[i]); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
 func (c *Cache[K, V]) claim(key K) (e *entry[K, V], fresh bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

@@ -3,9 +3,12 @@ package memo
 import (
 	"context"
 	"errors"
+	"slices"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
+	"time"
 )
 
 func TestTheLeastRecentlyUsedIsForgotten(t *testing.T) {
@@ -49,6 +52,24 @@ func TestOneWaiterTakesOverFromACancelledCaller(t *testing.T) {
 		synctest.Wait()
 		if calls.Load() != 2 {
 			t.Errorf("%d computations", calls.Load())
+		}
+	})
+}
+
+func TestCallersOfGetAllShareTheWork(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		cache := New(8, func(_ context.Context, key int) (int, error) { time.Sleep(time.Second); return -key, nil })
+		start := time.Now()
+		var callers sync.WaitGroup
+		for range 2 {
+			callers.Go(func() {
+				if got, err := cache.GetAll(t.Context(), 1, 2, 3, 4); !slices.Equal(got, []int{-1, -2, -3, -4}) || err != nil {
+					t.Errorf("got %v, %v", got, err)
+				}
+			})
+		}
+		if callers.Wait(); time.Since(start) != 2*time.Second {
+			t.Errorf("two callers took %v over four results", time.Since(start))
 		}
 	})
 }

@@ -191,11 +191,12 @@ func (e *endless) neighbours(ctx context.Context, s *tract) (seen []layout.Build
 	if isEven(s.coord) {
 		return nil, nil
 	}
-	for _, step := range []Coord{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
-		other, err := e.even.Get(ctx, Coord{s.coord.X + step.X, s.coord.Y + step.Y})
-		if err != nil {
-			return nil, err
-		}
+	x, y := s.coord.X, s.coord.Y
+	others, err := e.even.GetAll(ctx, Coord{x + 1, y}, Coord{x, y + 1}, Coord{x - 1, y}, Coord{x, y - 1})
+	if err != nil {
+		return nil, err
+	}
+	for _, other := range others {
 		for _, theirs := range other.plots {
 			for _, f := range theirs.footprints {
 				box := f.polygon.Bounds().Grow(sight)
