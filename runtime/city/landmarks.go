@@ -64,9 +64,11 @@ func (l *landmarks) place(ctx context.Context, p *plot) error {
 	return err
 }
 
-// choose takes the nearest and smallest block that the cell's landmark fits, or failing that the next landmark.
+// choose takes a near and small block that gives the cell's landmark a deep forecourt. If none fits, it tries the next
+// landmark.
 func (l *landmarks) choose(ctx context.Context, cell Coord) (*plot, error) {
 	const spare = 100 // square metres of block that count as a metre of distance
+	const squeeze = 4 // metres of distance that count as a metre less of forecourt
 	anchor := l.anchor(cell)
 	patch, err := l.network.Meeting(ctx, geom.BoxOf(anchor).Grow(landmarkSearch))
 	if err != nil {
@@ -89,11 +91,14 @@ func (l *landmarks) choose(ctx context.Context, cell Coord) (*plot, error) {
 		if err != nil {
 			return nil, fmt.Errorf("landmark %q: %w", entry.Design.Name, err)
 		}
-		for i := range plots {
-			if makeSquare(&plots[i], entry.Design, built) {
-				square := plots[i]
-				return &square, nil
+		var square *plot
+		for i, least := 0, math.Inf(1); i < len(plots) && cost(plots[i]) < least; i++ {
+			if s := findStand(&plots[i], entry.Design, built); s != nil && cost(plots[i])+squeeze*s.cramped < least {
+				square, least = makeSquare(plots[i], s, entry.Design, built), cost(plots[i])+squeeze*s.cramped
 			}
+		}
+		if square != nil {
+			return square, nil
 		}
 	}
 	return nil, nil
