@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/footprinttest"
-	"github.com/sprawlgen/sprawl/internal/rooms"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
@@ -30,24 +30,10 @@ func TestGeneratedBuildings(t *testing.T) {
 			}
 			for i, b := range chunk.Buildings {
 				if b.Design == nil && n < each && i%2 == 0 {
-					s.add(fmt.Sprint(district, " building ", b.ID), fromCity(b), b.Style)
+					s.add(fmt.Sprint(district, " building ", b.ID), citytest.Brief(b), b.Style)
 					n++
 				}
 			}
 		}
 	}
-}
-
-func fromCity(b city.Building) rooms.Building {
-	uses := map[city.Use]rooms.Use{
-		city.Apartments: rooms.Flats, city.Retail: rooms.Shop, city.Office: rooms.Office,
-		city.Industrial: rooms.Shed, city.Shed: rooms.Shed,
-	}
-	out := rooms.Building{
-		Footprint: b.Footprint, Use: uses[b.Use], Seed: b.Seed, Storeys: b.Storeys, StoreyHeight: b.Height / float64(b.Storeys),
-	}
-	for _, edge := range b.Edges {
-		out.Edges = append(out.Edges, rooms.Edge(edge))
-	}
-	return out
 }

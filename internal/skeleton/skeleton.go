@@ -19,6 +19,8 @@ type Skeleton struct {
 	Faces []Face
 	// Front is what was left of the outline at the last stop, with the unswept side on its left.
 	Front [][]Corner
+	// Retries is how many results were thrown away before this one.
+	Retries int
 }
 
 // Node is a corner of faces. Time is how far the edges had moved on reaching it: the height of a roof at 45 degrees.
@@ -77,6 +79,7 @@ func Build(rings []geom.Ring, options Options) (Skeleton, error) {
 		}
 		if s := w.result(); w.sound(&s) {
 			w.restore(&s)
+			s.Retries = attempt
 			return s, nil
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/internal/footprinttest"
@@ -159,26 +158,4 @@ func TestRealFootprintsAreCoveredOnce(t *testing.T) {
 		}
 	}
 	t.Logf("%d footprints", total)
-}
-
-// BenchmarkTiming reports the time for one footprint of each kind and number of corners.
-func BenchmarkTiming(b *testing.B) {
-	kinds := map[string][]geom.Polygon{}
-	var names []string
-	for _, c := range footprinttest.Cases(b, "timing.geojson") {
-		name := c.ID[:strings.LastIndex(c.ID, "/")]
-		if kinds[name] = append(kinds[name], c.Footprint); len(kinds[name]) == 1 {
-			names = append(names, name)
-		}
-	}
-	for _, name := range names {
-		b.Run(name, func(b *testing.B) {
-			b.ReportAllocs()
-			for i := 0; b.Loop(); i++ {
-				if _, err := Build(kinds[name][i%len(kinds[name])], Options{}); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
 }

@@ -120,50 +120,11 @@ func TestChunksOfTheRealNetworkAreTheSameForAnyOrderAndWorkerCount(t *testing.T)
 	checkAnyOrder(t, options, places["10,000 km"], float64(footprinttest.Count(100, 800)))
 }
 
-// checkFootprints fails if a building is invalid, leaves its block's land, overlaps another or disagrees with its plan.
-func checkFootprints(t *testing.T, c *city.Chunk) {
-	t.Helper()
-	common := func(a, b city.Polygon) (area float64) {
-		parts, err := geom.Intersection(a, b)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, part := range parts {
-			area += part.Area()
-		}
-		return area
-	}
-	for i, b := range c.Buildings {
-		if !geom.Valid(b.Footprint) {
-			t.Fatalf("building %d is invalid: %v", b.ID, b.Footprint)
-		}
-		off := b.Footprint.Area()
-		for _, land := range c.Blocks[b.Block].Land {
-			off -= common(b.Footprint, land)
-		}
-		if off > 0.01 {
-			t.Errorf("%.2f m2 of building %d are off the land", off, b.ID)
-		}
-		for _, other := range c.Buildings[:i] {
-			if other.Footprint.Bounds().Meets(b.Footprint.Bounds()) && common(b.Footprint, other.Footprint) > 0.01 {
-				t.Errorf("buildings %d and %d overlap", b.ID, other.ID)
-			}
-		}
-		storeys := 0
-		for _, floor := range b.Shell().Floors {
-			storeys += max(floor.Repeat, 1)
-		}
-		if storeys != b.Storeys || len(b.Edges) != len(slices.Concat(b.Footprint...)) {
-			t.Errorf("building %d has %d storeys and its shell %d; edges %v", b.ID, b.Storeys, storeys, b.Edges)
-		}
-	}
-}
-
 func TestFootprintsAreValidApartAndOffTheStreets(t *testing.T) {
 	model := openModel(t)
 	for seed := range int64(footprinttest.Count(1, 3)) {
 		for _, c := range citytest.Chunks(t, citytest.Planner(t, city.Options{Seed: seed, Layout: model}), city.Vec2{}, float64(footprinttest.Count(20, 2000))) {
-			checkFootprints(t, c)
+			citytest.CheckFootprints(t, c)
 		}
 	}
 }
@@ -189,7 +150,7 @@ func TestADistrictPlacesAModsPlansFacingTheStreet(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		checkFootprints(t, c)
+		citytest.CheckFootprints(t, c)
 		for _, b := range c.Buildings {
 			if sources[b.Source]++; b.Source != city.FromPlan {
 				continue
