@@ -43,8 +43,9 @@ def score_as_paper(generator: Generator, split: tuple[float, float]) -> None:
     name = SCORED[0]
     generated, truth, training = generator.completed(name, split), real(name, split), real(name, WEST)
     print(f"invalid polygons {100 * generated.invalid_share:.3f}%")
+    between_real = paper.distances(training, truth)
     for measure, distance in paper.distances(generated, truth).items():
-        print(f"Wasserstein distance of {measure} {distance:.4f}")
+        print(f"Wasserstein distance of {measure} {distance:.4f}; the real training area's {between_real[measure]:.4f}")
     for label, layout in (("generated", generated), ("real", truth)):
         overlaps = paper.nearest_overlaps(layout, training) or [0]
         print(f"{label}: CitySim to the training area {paper.city_sim(layout, training):.4f}", end=", ")
