@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/jsonfile"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
@@ -43,17 +44,17 @@ func readFile(path string) ([]byte, error) {
 // Read parses and validates what Write wrote. Values that are left out take their defaults, and the name is the
 // file's. The error has the form "file:line: message".
 func Read(file string, data []byte) (*Design, error) {
-	d, doc := defaults(), newDocument(file, data)
+	d, doc := defaults(), jsonfile.New(file, data)
 	d.Name = strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
 	var head struct{ Version int }
-	if json.Unmarshal(doc.text, &head) == nil && head.Version > version {
-		return nil, doc.locate(faultf("version", "is %d, and this Sprawl reads up to %d", head.Version, version))
+	if json.Unmarshal(doc.Text, &head) == nil && head.Version > version {
+		return nil, doc.Locate(faultf("version", "is %d, and this Sprawl reads up to %d", head.Version, version))
 	}
-	if err := doc.decode(&stored{Design: &d}); err != nil {
+	if err := doc.Decode(&stored{Design: &d}); err != nil {
 		return nil, err
 	}
 	if f := d.check(); f != nil {
-		return nil, doc.locate(f)
+		return nil, doc.Locate(f)
 	}
 	return &d, nil
 }
@@ -65,15 +66,15 @@ func (d *Design) WithUnits(path string) (*Design, error) {
 	if err = errors.Join(err, d.Validate()); err != nil {
 		return nil, err
 	}
-	doc := newDocument(path, data)
-	if bytes.HasPrefix(bytes.TrimSpace(doc.text), []byte("[")) {
-		doc.text = slices.Concat([]byte(`{"units":`), doc.text, []byte("}"))
+	doc := jsonfile.New(path, data)
+	if bytes.HasPrefix(bytes.TrimSpace(doc.Text), []byte("[")) {
+		doc.Text = slices.Concat([]byte(`{"units":`), doc.Text, []byte("}"))
 	}
 	var list struct {
 		Version int    `json:"version"`
 		Units   []Unit `json:"units"`
 	}
-	if err := doc.decode(&list); err != nil {
+	if err := doc.Decode(&list); err != nil {
 		return nil, err
 	}
 	with := *d
@@ -85,7 +86,7 @@ func (d *Design) WithUnits(path string) (*Design, error) {
 		f = faultf("units", `must list at least one, such as {"shape": "cuboid", "size": [20, 12, 9]}`)
 	}
 	if f != nil {
-		return nil, doc.locate(f)
+		return nil, doc.Locate(f)
 	}
 	return &with, nil
 }

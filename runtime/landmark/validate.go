@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/internal/jsonfile"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
@@ -24,21 +25,9 @@ const (
 	mostAngle                   = 360
 )
 
-// fault is a bad value, and the way to it in the JSON, such as units.0.size.
-type fault struct{ path, problem string }
+type fault = jsonfile.Fault
 
-func faultf(path, format string, args ...any) *fault {
-	return &fault{path, fmt.Sprintf(format, args...)}
-}
-
-func (f *fault) Error() string { return f.path + " " + f.problem }
-
-func between(path string, value, low, high float64) *fault {
-	if value >= low && value <= high {
-		return nil
-	}
-	return faultf(path, "must be from %.6g to %.6g, not %g", low, high, value)
-}
+var faultf, between = jsonfile.Faultf, jsonfile.Between
 
 // Validate returns the first value that is out of its range. Designs from New and Read have passed it, and the other
 // methods call it.
