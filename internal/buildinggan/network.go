@@ -1,0 +1,128 @@
+package buildinggan
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/volume"
+	"github.com/sprawlgen/sprawl/internal/volume/repair"
+)
+
+const (
+	modelFolder  = "models/buildinggan/"
+	modelVersion = 1
+	largestFile  = 256 << 20
+)
+
+// Generator is the trained network. It is safe for concurrent use.
+type Generator struct {
+	infer.Session
+	name string
+}
+
+// Open loads the embedded weights, or those of the last mod that has its own.
+func Open(mods []string, provider string) (*Generator, error) {
+	where, err := infer.ParseProvider(provider)
+	if err != nil {
+		return nil, err
+	}
+	files, err := assetfs.Open(mods...)
+	if err != nil {
+		return nil, err
+	}
+	var found [2]assetfs.File
+	var data [2][]byte
+	for i, name := range [2]string{"manifest.json", "generator.onnx"} {
+		if found[i], err = files.Find(modelFolder + name); err != nil {
+			return nil, err
+		}
+		if data[i], err = found[i].Read(largestFile); err != nil {
+			return nil, fmt.Errorf("%s: %w", found[i].Path(), err)
+		}
+	}
+	var manifest struct{ Version int }
+	switch err := json.Unmarshal(data[0], &manifest); {
+	case err != nil:
+		return nil, fmt.Errorf("%s: %w", found[0].Path(), err)
+	case manifest.Version != modelVersion:
+		return nil, fmt.Errorf("%s: the weights are of version %d, and this Sprawl reads version %d", found[0].Path(), manifest.Version, modelVersion)
+	case found[0].Layer != found[1].Layer:
+		return nil, fmt.Errorf("%s does not belong with %s: a mod needs both files", found[1].Path(), found[0].Path())
+	}
+	model := infer.Model{Name: found[1].Path(), ONNX: data[1], Inputs: inputNames, Outputs: []string{"used", "choices"}}
+	session, err := infer.Open(model, where)
+	if err != nil {
+		return nil, err
+	}
+	g := &Generator{session, model.Name}
+	if _, _, err := g.run(NewGraphs(1, 2, 2, 2)); err != nil { // a network of the wrong shape should not fail in mid-game
+		_ = g.Close()
+		return nil, err
+	}
+	return g, nil
+}
+
+func (g *Generator) run(graphs *Graphs) (used, choices []float32, err error) {
+	used = make([]float32, graphs.Storeys*graphs.Voxels)
+	choices = make([]float32, len(used)*graphs.Rooms)
+	err = g.Run(graphs.Inputs(), []infer.Tensor{graphs.Tensor(used, graphs.Voxels, 1), graphs.Tensor(choices, graphs.Voxels, graphs.Rooms)})
+	isNaN := func(v float32) bool { return math.IsNaN(float64(v)) }
+	if err == nil && (slices.ContainsFunc(used, isNaN) || slices.ContainsFunc(choices, isNaN)) {
+		err = fmt.Errorf("model %s is damaged: its output is not a number", g.name)
+	}
+	return used, choices, err
+}
+
+// GraphsOf returns a batch of one whole building.
+func GraphsOf(b *volume.Brief, noise *Noise) *Graphs {
+	rooms := 0
+	for _, storey := range b.Storeys {
+		rooms = max(rooms, len(storey.Rooms))
+	}
+	graphs := NewGraphs(1, len(b.Z), b.Count(0), rooms)
+	graphs.Set(0, b, noise, 0)
+	return graphs
+}
+
+// Design returns the generator's layout and its repair. A program that cannot be met gives repair.ErrNoFit.
+func (g *Generator) Design(ctx context.Context, b *volume.Brief, seed uint64) (raw, repaired volume.Layout, err error) {
+	if err := errors.Join(ctx.Err(), repair.Check(b)); err != nil {
+		return nil, nil, err
+	}
+	proposal, err := g.Propose(b, seed)
+	if err != nil {
+		return nil, nil, err
+	}
+	repaired, err = repair.Repair(ctx, b, proposal, seed)
+	return proposal.Layout, repaired, err
+}
+
+// Propose runs the generator. Every storey of the brief must have a room and a voxel.
+func (g *Generator) Propose(b *volume.Brief, seed uint64) (*volume.Proposal, error) {
+	graphs := GraphsOf(b, NewNoise(b.Space, seed))
+	used, choices, err := g.run(graphs)
+	if err != nil {
+		return nil, err
+	}
+	p := &volume.Proposal{Layout: volume.NewLayout(b.Space)}
+	for level, storey := range b.Storeys {
+		use, rooms, node := make([]float64, len(b.Top)), make([][]float32, len(b.Top)), level*graphs.Voxels
+		for c := range b.Top {
+			if !b.Holds(c, level) {
+				continue
+			}
+			use[c], rooms[c] = float64(used[node]), choices[node*graphs.Rooms:][:len(storey.Rooms)]
+			if node++; use[c] > 0.5 {
+				p.Layout[level][c] = slices.Index(rooms[c], slices.Max(rooms[c]))
+			}
+		}
+		p.Use, p.Rooms = append(p.Use, use), append(p.Rooms, rooms)
+	}
+	return p, nil
+}

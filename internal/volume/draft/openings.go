@@ -1,0 +1,195 @@
+package draft
+
+import (
+	"iter"
+	"math"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/rooms"
+	"github.com/sprawlgen/sprawl/internal/volume"
+	"github.com/sprawlgen/sprawl/runtime/plan"
+)
+
+// between yields the sides that part the two rooms of a door.
+func (f *floor) between(door [2]int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, side := range f.Sides {
+			if f.wallOf[i] < 0 {
+				continue
+			}
+			a, b := of(f.labels, side.Left), of(f.labels, side.Right)
+			if (door == [2]int{a, b} || door == [2]int{b, a}) && !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// shaftOf returns the room of a door that is a stair or a lift, or -1.
+func (f *floor) shaftOf(door [2]int) int {
+	for _, room := range door {
+		if f.storey.Rooms[room].Type.IsShaft() {
+			return room
+		}
+	}
+	return -1
+}
+
+func (f *floor) countLandings() {
+	for _, door := range f.storey.Doors {
+		if f.shaftOf(door) >= 0 {
+			for side := range f.between(door) {
+				f.landings[side]++
+			}
+		}
+	}
+}
+
+// depth returns how far a room reaches back from a side.
+func (f *floor) depth(room, side int) (depth float64) {
+	line := f.Line(side)
+	for face, label := range f.labels {
+		if label == room {
+			for _, p := range f.Faces[face].Ring {
+				depth = max(depth, math.Abs(line.Dir().Cross(p.Sub(line.A))))
+			}
+		}
+	}
+	return depth
+}
+
+// addDoors gives a stair or a lift its doors above each other, at the end that leaves the most space behind them.
+func (f *floor) addDoors() {
+	const ample, fromEnd = 3, 0.65
+	for _, door := range f.storey.Doors {
+		best, highest, shaft := -1, math.Inf(-1), f.shaftOf(door)
+		for side := range f.between(door) {
+			score := min(f.Line(side).Len(), ample)
+			for _, face := range [2]*Face{&f.Faces[f.Sides[side].Left], &f.Faces[f.Sides[side].Right]} {
+				score += min(face.Ring.Area()/10, 1)
+			}
+			if shaft >= 0 {
+				score += 100*float64(f.landings[side]) + 10*f.depth(shaft, side)
+			}
+			if score > highest+1e-6 {
+				best, highest = side, score
+			}
+		}
+		if best < 0 {
+			continue
+		}
+		line, share := f.Line(best), 0.5
+		if shaft >= 0 && f.storey.Rooms[shaft].Type == volume.Stairs && line.Len() > f.depth(shaft, best)+0.5 {
+			share = min(share, fromEnd/line.Len()) // the stair can then run along this wall
+		}
+		w := &f.walls[f.wallOf[best]]
+		w.Openings = append(w.Openings, plan.Opening{At: f.Place(w.line.Nearest(line.A.Lerp(line.B, share))), Door: true})
+	}
+}
+
+func (w *wall) bay(i, bays int) geom.Vec2 {
+	return w.line.A.Lerp(w.line.B, (float64(i)+0.5)/float64(bays))
+}
+
+func (f *floor) addWindows() {
+	for i := range f.walls {
+		w := &f.walls[i]
+		if w.Internal || f.kind(w.left) == volume.Elevator {
+			continue
+		}
+		w.Openings = make([]plan.Opening, rooms.Bays(w.line.Len()))
+		for bay := range w.Openings {
+			w.Openings[bay].At = f.Place(w.bay(bay, len(w.Openings)))
+		}
+	}
+}
+
+// doorway is a window that could be a door to the open air.
+type doorway struct {
+	*wall
+	index  int
+	at, in geom.Vec2
+}
+
+func (f *floor) doorways() iter.Seq[doorway] {
+	return func(yield func(doorway) bool) {
+		for i := range f.walls {
+			w := &f.walls[i]
+			if w.Internal || f.kind(w.left).IsShaft() || f.edge(w.side).Neighbour > 0 {
+				continue
+			}
+			for bay := range w.Openings {
+				if !yield(doorway{w, bay, w.bay(bay, len(w.Openings)), w.line.Dir().Left()}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// isClear reports whether there is space to stand inside a doorway, and on faces that pass a test outside it.
+func (f *floor) isClear(d doorway, outside func(face int) bool) bool {
+	const half, depth = 0.55, 1.3
+	for _, shift := range [2]float64{-half, half} {
+		jamb := d.at.Add(d.in.Left().Scale(shift))
+		if of(f.spaces, f.FaceAt(jamb.Add(d.in.Scale(depth)))) != d.left || !outside(f.FaceAt(jamb.Sub(d.in.Scale(depth)))) {
+			return false
+		}
+	}
+	return true
+}
+
+// privacy is what it costs to put an outer door in a room of each type.
+var privacy = [volume.Types]float64{volume.Office: 20, volume.Mechanical: 40, volume.Restroom: 60}
+
+// addEntrances adds the front door and, as the way to the buildings inside a block, one to the yard.
+func (f *floor) addEntrances() {
+	front, ok := f.openCheapest(func(d doorway) float64 {
+		return 1000*volume.One(!d.Street) + d.at.Dist(d.line.A.Lerp(d.line.B, 0.5)) - min(d.line.Len(), 6)
+	})
+	if !ok || !front.Street {
+		return
+	}
+	f.openCheapest(func(d doorway) float64 {
+		if d.Street {
+			return math.Inf(1)
+		}
+		return 30*d.in.Dot(front.in) - min(d.line.Len(), 6)
+	})
+}
+
+func (f *floor) openCheapest(cost func(doorway) float64) (best doorway, ok bool) {
+	least := math.Inf(1)
+	for d := range f.doorways() {
+		c := cost(d) + privacy[f.kind(d.left)]
+		if c < least && f.isClear(d, func(face int) bool { return of(f.spaces, face) < 0 }) {
+			best, least, ok = d, c, true
+		}
+	}
+	if ok {
+		best.outerDoors = append(best.outerDoors, best.index)
+	}
+	return best, ok
+}
+
+// addTerraceDoors opens one door onto each roof of the storey below.
+func (f *floor) addTerraceDoors(below *floor) {
+	roofs := make([]int, len(f.Faces))
+	for face := range roofs {
+		if below.spaces[face] < 0 || f.spaces[face] >= 0 {
+			roofs[face] = -1
+		}
+	}
+	terraces, count := f.pieces(roofs)
+	reached := make([]bool, count)
+	for d := range f.doorways() {
+		if count == 0 || f.Sides[d.side].Edge >= 0 || privacy[f.kind(d.left)] > privacy[volume.Office] {
+			continue
+		}
+		terrace := of(terraces, f.FaceAt(d.at.Sub(d.in.Scale(0.1))))
+		if terrace >= 0 && !reached[terrace] && f.isClear(d, func(face int) bool { return of(terraces, face) == terrace }) {
+			d.outerDoors, reached[terrace] = append(d.outerDoors, d.index), true
+			count--
+		}
+	}
+}

@@ -1,0 +1,96 @@
+package repair
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/volume"
+)
+
+// goodAccuracy is the TPR accuracy at which the network's rooms are left alone.
+const goodAccuracy = 0.92
+
+// transfer is one cell passing to a neighbouring room.
+type transfer struct {
+	cell, room int
+	score      float64
+}
+
+// transferBest makes the transfer that is worth most, leaves the walls straightest and keeps every room and door. One
+// that is worth nothing is not made. It returns the room that lost a cell, or -1.
+func (f *floor) transferBest(worth func(cell, from, to int) float64) (made transfer, from int) {
+	var options []transfer
+	for c, owner := range f.labels {
+		if owner < 0 || f.pinned[c] >= 0 {
+			continue
+		}
+		for _, n := range f.grid[c] {
+			if n < 0 || f.labels[n] < 0 || f.labels[n] == owner || f.kind(f.labels[n]).IsShaft() {
+				continue
+			}
+			room := f.labels[n]
+			if score := worth(c, owner, room); score > 0 && f.sides(c, owner) > 0 && !f.isNeck(c) {
+				score += f.chance(f.level, c, room) - f.chance(f.level, c, owner) + float64(f.sides(c, room)-f.sides(c, owner))/2
+				options = append(options, transfer{c, room, score})
+			}
+		}
+	}
+	slices.SortStableFunc(options, func(a, b transfer) int { return cmp.Compare(b.score, a.score) })
+	for _, t := range options {
+		from, f.labels[t.cell] = f.labels[t.cell], t.room
+		contacts := f.contacts()
+		if !slices.ContainsFunc(f.storey.Doors, func(door [2]int) bool { return !contacts[door[0]].Has(door[1]) }) {
+			return t, from
+		}
+		f.labels[t.cell] = from
+	}
+	return transfer{}, -1
+}
+
+// growSmallRooms takes from large offices for rooms that are far below their share, such as those only just seated.
+func (f *floor) growSmallRooms() {
+	areas := make([]float64, len(f.storey.Rooms))
+	for c, room := range f.labels {
+		if room >= 0 {
+			areas[room] += f.areas[c]
+		}
+	}
+	for room := range areas {
+		wanted := min(0.4*f.targets[f.kind(room)], 24)
+		for areas[room] < wanted && f.kind(room) != volume.Corridor {
+			t, from := f.transferBest(func(c, from, to int) float64 {
+				return volume.One(to == room && f.kind(from) == volume.Office && areas[from]-f.areas[c] > 2*wanted)
+			})
+			if from < 0 {
+				break
+			}
+			areas[room], areas[from] = areas[room]+f.areas[t.cell], areas[from]-f.areas[t.cell]
+		}
+	}
+}
+
+// pullRatios moves walls a cell at a time, storey after storey, so that like storeys stay alike.
+func (j *job) pullRatios(floors []*floor, areas [volume.Types]float64) {
+	total := volume.Sum(areas[:])
+	after := func(cell int, from, to volume.Type) [volume.Types]float64 {
+		moved := areas
+		moved[from] -= j.areas[cell]
+		moved[to] += j.areas[cell]
+		return moved
+	}
+	for moved := true; moved && j.Accuracy(areas) < goodAccuracy; {
+		moved = false
+		for _, f := range floors {
+			accuracy := j.Accuracy(areas)
+			t, from := f.transferBest(func(c, from, to int) float64 {
+				if f.kind(from) == f.kind(to) {
+					return 0
+				}
+				return (j.Accuracy(after(c, f.kind(from), f.kind(to)))-accuracy)*total/j.areas[c] - 0.2
+			})
+			if from >= 0 {
+				areas, moved = after(t.cell, f.kind(from), f.kind(t.room)), true
+			}
+		}
+	}
+}

@@ -1,0 +1,1 @@
+"""Building-GAN: multi-storey massing from a program graph."""
