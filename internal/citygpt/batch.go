@@ -37,7 +37,7 @@ type Model struct {
 // mostLanes is how many blocks are walked at once. Their questions share a batch.
 const mostLanes = 24
 
-// call is a lane's wait for a network.
+// call is a lane's wait for a network. A lane has one, so an answer lasts until its next question.
 type call struct {
 	network int
 	input   row
@@ -68,8 +68,12 @@ func start(j job) *coroutine {
 				panic(cause)
 			}
 		}()
-		j.ask = func(network int, input row) []float32 {
-			pending := &call{network: network, input: input}
+		pending := &call{}
+		j.ask = func(network int, inputs ...row) []float32 {
+			pending.network, pending.input = network, pending.input[:0]
+			for _, input := range inputs {
+				pending.input = append(pending.input, input...)
+			}
 			if !yield(pending) {
 				panic(errStopped)
 			}
@@ -90,7 +94,7 @@ func (m *Model) run(ctx context.Context, queue []job) error {
 			c.stop()
 		}
 	}()
-	var input []float32
+	var input, output []float32
 	for {
 		running = slices.DeleteFunc(running, func(c *coroutine) bool { return c.waiting == nil })
 		if len(running) < mostLanes && len(queue) > 0 {
@@ -112,26 +116,27 @@ func (m *Model) run(ctx context.Context, queue []job) error {
 				input = append(input, c.waiting.input...)
 			}
 		}
-		output, err := m.infer(network, rows, input)
-		if err != nil {
+		width := Networks[network].Out
+		output = slices.Grow(output[:0], rows*width)[:rows*width]
+		if err := m.infer(network, rows, input, output); err != nil {
 			return err
 		}
+		answers := output
 		for _, c := range running {
 			if c.waiting.network == network {
-				c.waiting.output, output = output[:Networks[network].Out], output[Networks[network].Out:]
+				c.waiting.output, answers = append(c.waiting.output[:0], answers[:width]...), answers[width:]
 				c.waiting, _ = c.next()
 			}
 		}
 	}
 }
 
-func (m *Model) infer(network, rows int, input []float32) ([]float32, error) {
-	output := make([]float32, rows*Networks[network].Out)
+func (m *Model) infer(network, rows int, input, output []float32) error {
 	if err := m.Networks[network](rows, input, output); err != nil {
-		return nil, fmt.Errorf("running %s: %w", Networks[network].File, err)
+		return fmt.Errorf("running %s: %w", Networks[network].File, err)
 	}
 	if slices.ContainsFunc(output, func(v float32) bool { return v-v != 0 }) {
-		return nil, fmt.Errorf("%s gave a value that is not a number: the weights or the provider are faulty", Networks[network].File)
+		return fmt.Errorf("%s gave a value that is not a number: the weights or the provider are faulty", Networks[network].File)
 	}
-	return output, nil
+	return nil
 }

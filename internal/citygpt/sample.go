@@ -24,7 +24,8 @@ func sample(logits []float32, k *kind, random *rand.Rand) int {
 	if math.IsInf(float64(top), -1) {
 		return -1
 	}
-	odds := make([]float64, len(logits)+1)
+	var buffer [160]float64 // on the stack, and enough for any kind
+	odds := buffer[:len(logits)+1]
 	for token, logit := range logits {
 		if logit-top > -20 {
 			odds[token] = math.Exp(float64(logit - top))

@@ -3,6 +3,7 @@ package citygpt
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
@@ -11,7 +12,7 @@ import (
 type sampler struct {
 	*lane
 	random    *rand.Rand
-	ask       func(network int, input row) []float32
+	ask       func(network int, inputs ...row) []float32
 	buildings []Building
 	counts    *Counts
 	shortfall float64 // how much smaller than the target's the footprints have been lately, as a logarithm
@@ -39,7 +40,7 @@ func (s *sampler) walk() {
 }
 
 func (s *sampler) context(st stage, v view, f frame, along float64) []float32 {
-	return s.ask(encoderOf(st), s.encode(st, v, f, along))
+	return slices.Clone(s.ask(encoderOf(st), s.encode(st, v, f, along)))
 }
 
 // choose samples one of the allowed tokens, or returns -1 if there is none.
@@ -50,7 +51,7 @@ func (s *sampler) choose(context []float32, q *question, allowed func(token int,
 // weigh returns the network's logits, steered, and minus infinity for the tokens that are not allowed.
 func (s *sampler) weigh(context []float32, q *question, allowed func(token int, value float64) bool) []float32 {
 	q.features.padTo(stepSize)
-	logits := s.ask(decoderOf(q.kind.stage), append(context[:contextSize:contextSize], q.features...))[q.kind.offset:][:q.kind.size]
+	logits := s.ask(decoderOf(q.kind.stage), context, q.features)[q.kind.offset:][:q.kind.size]
 	for token := range logits {
 		if value := q.value(token); !exists(value) || allowed != nil && !allowed(token, value) {
 			logits[token] = float32(math.Inf(-1))

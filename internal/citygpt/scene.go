@@ -47,6 +47,7 @@ type scene struct {
 	bounds  geom.Box
 	cells   map[[2]int32][]*shape
 	queries int
+	found   view // scratch
 }
 
 func newScene(blocks []Block, keepOut []geom.Polygon) *scene {
@@ -137,17 +138,18 @@ func (s *scene) eachCell(box geom.Box, visit func([2]int32)) {
 }
 
 // within returns the shapes whose boxes meet box.
-func (s *scene) within(box geom.Box) (found view) {
+func (s *scene) within(box geom.Box) view {
 	s.queries++
+	s.found = s.found[:0]
 	s.eachCell(box, func(key [2]int32) {
 		for _, sh := range s.cells[key] {
 			if sh.seen != s.queries && !sh.lifted && sh.box.Meets(box) {
 				sh.seen = s.queries
-				found = append(found, sh)
+				s.found = append(s.found, sh)
 			}
 		}
 	})
-	return found
+	return slices.Clone(s.found)
 }
 
 func (s *scene) around(p geom.Vec2, radius float64) view {

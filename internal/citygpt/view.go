@@ -53,6 +53,9 @@ func (v view) clearances(ray frame, limit float64) (building, ground float64) {
 	var buffer [16]float64
 	building, ground = limit, limit
 	for _, sh := range v {
+		if !sh.mayMeet(ray, 0, limit) { // most shapes end here, without the branch below, which is hard to predict
+			continue
+		}
 		nearest := &ground
 		if sh.kind == buildingShape {
 			nearest = &building

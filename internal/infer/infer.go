@@ -15,6 +15,9 @@ type Model struct {
 	ONNX    []byte
 	Inputs  []string
 	Outputs []string
+	// FewShapes says that the inputs come in some dozens of shapes at most, so that ONNX Runtime may keep a plan of its
+	// memory for each.
+	FewShapes bool
 }
 
 // Tensor is a buffer that the caller owns. Data holds at least the product of Shape.
@@ -64,6 +67,9 @@ func openOn(model Model, provider Provider) (Session, error) {
 		return nil, err
 	}
 	defer options.Destroy()
+	if err := options.SetMemPattern(model.FewShapes && provider == CPU); err != nil {
+		return nil, err
+	}
 	native, err := ort.NewDynamicAdvancedSessionWithONNXData(model.ONNX, model.Inputs, model.Outputs, options)
 	if err != nil {
 		return nil, fmt.Errorf("model %s is damaged or cannot run on %s: %w", model.Name, provider, err)

@@ -85,7 +85,6 @@ func (p Provider) sessionOptions() (*ort.SessionOptions, error) {
 		options.SetInterOpNumThreads(1),
 		options.AddSessionConfigEntry("session.intra_op.allow_spinning", "0"),
 		options.AddSessionConfigEntry("session.inter_op.allow_spinning", "0"),
-		options.SetMemPattern(false), // patterns are cached for each batch size, under a lock, without end
 		options.SetLogSeverityLevel(ort.LoggingLevelFatal),
 		p.appendTo(options),
 	)

@@ -71,8 +71,8 @@ func (w *wavefront) sweptBy(i int) int {
 
 // collapse replaces a segment and its two vertices by one vertex.
 func (w *wavefront) collapse(i int) {
-	a, b := w.vertices[i], w.vertices[w.vertices[i].next]
-	node := w.meeting(&a, &b)
+	a, b := &w.vertices[i], &w.vertices[w.vertices[i].next] // only read, so it does no harm if the list moves
+	node := w.meeting(a, b)
 	w.links[b.tail].next = w.addLink(node, a.head)
 	w.remove(i)
 	w.remove(a.next)

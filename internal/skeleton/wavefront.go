@@ -68,10 +68,9 @@ type wavefront struct {
 
 // start sets the wavefront on the outline, and reports whether that is made of rings.
 func (w *wavefront) start(rings []geom.Ring, fixed []bool, jitter float64, attempt int) bool {
-	*w = wavefront{
-		overlap: 2 * jitter, corners: w.corners[:0], lines: w.lines[:0], vertices: w.vertices[:0],
-		live: w.live[:0], nodes: w.nodes[:0], links: w.links[:0], faces: w.faces[:0],
-	}
+	w.overlap, w.now = 2*jitter, 0
+	w.corners, w.lines, w.vertices, w.live = w.corners[:0], w.lines[:0], w.vertices[:0], w.live[:0]
+	w.nodes, w.links, w.faces = w.nodes[:0], w.links[:0], w.faces[:0]
 	edge := 0
 	for _, ring := range rings {
 		first := len(w.lines)
@@ -104,7 +103,9 @@ func (w *wavefront) addCorner(p geom.Vec2, edge int, fixed bool, jitter float64,
 	if fixed {
 		l.speed = 0
 	}
-	w.corners, w.nodes, w.lines = append(w.corners, p), append(w.nodes, Node{At: at}), append(w.lines, l)
+	w.corners = append(w.corners, p)
+	w.nodes = append(w.nodes, Node{At: at})
+	w.lines = append(w.lines, l)
 }
 
 // closeRing makes lines and vertices for the corners from first on.
@@ -125,10 +126,11 @@ func (w *wavefront) closeRing(first int) {
 
 // addVertex starts a vertex between two lines, now.
 func (w *wavefront) addVertex(node, in, out int, turn float64) int {
-	v := vertex{
-		from: w.nodes[node].At, born: w.now, turn: turn, node: node, in: in, out: out, slot: len(w.live),
-		split: math.Inf(1), target: none,
-	}
+	i := len(w.vertices)
+	w.vertices = append(w.vertices, vertex{})
+	v := &w.vertices[i]
+	v.from, v.born, v.turn, v.node, v.in, v.out = w.nodes[node].At, w.now, turn, node, in, out
+	v.slot, v.split, v.target = len(w.live), math.Inf(1), none
 	a, b := &w.lines[in], &w.lines[out]
 	switch {
 	case math.Abs(turn) > math.Pi-sameAngle, a.speed != b.speed && math.Abs(turn) < sameAngle:
@@ -139,8 +141,8 @@ func (w *wavefront) addVertex(node, in, out int, turn float64) int {
 	default:
 		v.velocity = b.dir.Scale(a.speed).Sub(a.dir.Scale(b.speed)).Scale(1 / a.dir.Cross(b.dir))
 	}
-	w.live, w.vertices = append(w.live, len(w.vertices)), append(w.vertices, v)
-	return len(w.vertices) - 1
+	w.live = append(w.live, i)
+	return i
 }
 
 func (w *wavefront) remove(i int) {

@@ -69,7 +69,9 @@ func (m *Model) openNetwork(files *assetfs.FS, manifest assetfs.File, info cityg
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", file.Path(), err)
 	}
-	session, err := infer.Open(infer.Model{Name: file.Path(), ONNX: data, Inputs: []string{"input"}, Outputs: []string{"output"}}, provider)
+	session, err := infer.Open(infer.Model{
+		Name: file.Path(), ONNX: data, Inputs: []string{"input"}, Outputs: []string{"output"}, FewShapes: true,
+	}, provider)
 	if err != nil {
 		return nil, err
 	}
