@@ -11,7 +11,7 @@ CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo demo-ebiten sprawl dist test test-go test-python lint bench
+.PHONY: demo demo-ebiten sprawl dist test test-go test-python lint bench soak
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
@@ -47,6 +47,15 @@ lint: ## Check the Go and Python sources.
 	"$(VENV)/ruff" check training
 	"$(VENV)/mypy"
 
-bench: sprawl ## Reproduce the streaming figures of docs/performance.md.
-	bin/sprawl bench --speed 15 --radius 500
-	bin/sprawl bench --speed 30 --radius 750
+bench: sprawl ## Reproduce the figures of docs/performance.md. ARGS names some parts, such as "walk skeleton".
+	@sh scripts/need.sh runtime
+	go run ./scripts/bench $(ARGS)
+
+bin/cgal-skeleton: scripts/bench/cgal/skeleton.cpp
+	@sh scripts/need.sh cgal
+	@mkdir -p bin
+	$(CXX) -O2 -DNDEBUG -frounding-math $< -o $@ -lgmp -lmpfr
+
+soak: ## Run the soak and fault tests at full size. ARGS picks some by name, such as "ManySeeds".
+	@sh scripts/need.sh runtime
+	SPRAWL_LONG=1 go test ./streaming -v -timeout 0 -run '^Test(Soak|Fault).*($(ARGS))'

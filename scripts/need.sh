@@ -75,6 +75,10 @@ validator() {
 		npm install --silent --no-save --no-audit --prefix "$cache" "gltf-validator@$validator_version"
 }
 
+cgal() {
+	if have dpkg-query; then debian g++ libcgal-dev; fi
+}
+
 python() {
 	cmp -s training/requirements.txt "$cache/venv/requirements.txt" && return
 	python3 -c 'import ensurepip' 2>/dev/null || install python3 python3-venv
@@ -92,7 +96,7 @@ linter() {
 for job; do
 	case $job in
 	cache) echo "$cache" ;;
-	compiler | runtime | window | python | linter) "$job" ;;
+	compiler | runtime | window | python | linter | cgal) "$job" ;;
 	demo)
 		window
 		[ -n "${DISPLAY:-}" ] || virtual_display

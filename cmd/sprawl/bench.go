@@ -154,7 +154,7 @@ func withProfile(path string, work func() error) error {
 func (r benchResult) table() string {
 	var text strings.Builder
 	row := func(name, format string, values ...any) {
-		fmt.Fprintf(&text, "%-18s%s\n", name, fmt.Sprintf(format, values...))
+		fmt.Fprintf(&text, "%-19s%s\n", name, fmt.Sprintf(format, values...))
 	}
 	if r.FastestSpeed != nil {
 		row("fastest", "%g m/s", *r.FastestSpeed)

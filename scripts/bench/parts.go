@@ -1,0 +1,95 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+)
+
+// trip turns the lines of `sprawl bench` into rows.
+func trip(flags string) func(*runner) {
+	return func(r *runner) {
+		output := r.run("bin/sprawl bench %s", flags).output
+		r.header("`sprawl bench "+flags+"`", "")
+		for line := range strings.Lines(output) {
+			name, value, _ := strings.Cut(line, "  ")
+			r.row("%s | %s", name, strings.TrimSpace(value))
+		}
+	}
+}
+
+// square is an area with a corner in the city's centre, so that it has a city's mix of districts.
+func square(side int) string { return fmt.Sprintf("--area 0,0,%d,%d", side, side) }
+
+// The sides of 4 km2, and of a tenth of that.
+const largeSide, smallSide = 2000, 632
+
+const (
+	mapCommand   = "bin/sprawl map %s --workers %d -o $SCRATCH/map.geojson"
+	fileCommand  = "bin/sprawl export %s --workers %d --lod far -o $SCRATCH/city.glb"
+	tilesCommand = "bin/sprawl export %[1]s --workers %[2]d --lod far --tile 500 -o $SCRATCH/tiles%[3]d"
+)
+
+func planning(r *runner) {
+	const squares = largeSide * largeSide / (500 * 500)
+	whole := r.run(mapCommand, square(largeSide), 1)
+	r.header("Planning", "CPU-seconds for a 500 m square")
+	r.row("`sprawl map` of 4 km2, with start-up and the chunks round its edge | %.2f", whole.cpu/squares)
+	goBenchmark("./runtime/city", "Planning -benchtime 1x")(r)
+}
+
+func workers(r *runner) {
+	r.header("4 km2", "One worker", "Two", "Times as fast")
+	for _, c := range [][2]string{{"`map`", mapCommand}, {"`export --lod far`", fileCommand}} {
+		one, two := r.run(c[1], square(largeSide), 1), r.run(c[1], square(largeSide), 2)
+		r.row("%s | %.1f s | %.1f s | %.2f", c[0], one.wall, two.wall, one.wall/two.wall)
+	}
+}
+
+func area(r *runner) {
+	r.header("CPU time and peak memory", "0.4 km2", "4 km2", "Times the CPU time")
+	compare := func(name string, run func(side int) outcome) {
+		small, large := run(smallSide), run(largeSide)
+		r.row("%s | %.1f s, %.0f MB | %.1f s, %.0f MB | %.1f", name, small.cpu, small.peakMB, large.cpu, large.peakMB, large.cpu/small.cpu)
+	}
+	compare("`map`", func(side int) outcome { return r.run(mapCommand, square(side), 2) })
+	compare("`export --lod far`", func(side int) outcome { return r.run(fileCommand, square(side), 2) })
+	compare("`export --lod far --tile 500`", func(side int) outcome { return r.run(tilesCommand, square(side), 2, side) })
+}
+
+func skeleton(r *runner) {
+	if os.Getenv("SPRAWL_TESTDATA") == "" {
+		r.print("Left out: SPRAWL_TESTDATA does not name a folder with roofs/timing.geojson.\n")
+		return
+	}
+	r.run("make bin/cgal-skeleton")
+	output := r.run("env SPRAWL_CGAL=../../bin/cgal-skeleton go test ./internal/skeleton -run ^$ -bench CGAL -benchtime 1x -cpu 1").output
+	for line := range strings.Lines(output) {
+		if strings.HasPrefix(line, "|") {
+			r.print(line)
+		}
+	}
+}
+
+// goBenchmark turns the results of Go benchmarks on one core into rows.
+func goBenchmark(folder, pattern string) func(*runner) {
+	return func(r *runner) {
+		for line := range strings.Lines(r.run("go test %s -run ^$ -cpu 1 -bench %s", folder, pattern).output) {
+			if fields := strings.Split(line, "\t"); strings.HasPrefix(line, "Benchmark") && len(fields) > 2 {
+				name := strings.TrimSpace(strings.TrimPrefix(fields[0], "Benchmark"))
+				r.row("%s | %s", name, strings.Join(strings.Fields(strings.Join(fields[2:], ", ")), " "))
+			}
+		}
+	}
+}
+
+func adapter(r *runner) {
+	r.run("sh scripts/need.sh demo")
+	if os.Getenv("DISPLAY") == "" {
+		r.print(r.run("xvfb-run -a go run ./demo/bench").output)
+	} else {
+		r.print(r.run("go run ./demo/bench").output)
+	}
+}
