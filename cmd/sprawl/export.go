@@ -67,7 +67,7 @@ func (f *exportFlags) run(cmd *cobra.Command) (err error) {
 	} else if f.output == "" && isTerminal(cmd.OutOrStdout()) {
 		err = usageErrorf("GLB is not for a terminal: give -o FILE.glb")
 	}
-	model := scenery.Model{Detail: level.detail, Warn: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) }}
+	model := scenery.Model{Detail: level.detail, Workers: f.workerCount(), Warn: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) }}
 	if err == nil && (f.from == "" || f.area != "") {
 		model.Area, err = parseArea(f.area, level.maxSide)
 	}

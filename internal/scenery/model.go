@@ -3,6 +3,7 @@ package scenery
 import (
 	"fmt"
 	"math"
+	"sync"
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
@@ -19,10 +20,12 @@ type Model struct {
 	Area     geom.Box
 	Detail   module.Detail // Far, Near or Whole
 	Warn     func(error)
+	Workers  int // how many buildings are meshed at once; the result is the same for any number
 
 	Objects              []Object
 	Buildings, Triangles int
 
+	helpers []*Model // one for each worker
 	agent   builders.Agent
 	scratch mesh.Writer
 	trees   map[city.Tree][]*mesh.Mesh // by their pattern
@@ -45,15 +48,52 @@ const maxTriangles = 25_000_000
 // Add meshes the chunk's blocks that reach into the area, and its buildings whose centroid lies there.
 func (m *Model) Add(c *city.Chunk) error {
 	m.addGround(c)
-	for i := range c.Buildings {
-		if b := &c.Buildings[i]; m.Area.Contains(b.Footprint.Centroid()) {
-			m.addBuilding(b)
+	for _, made := range m.meshBuildings(c) {
+		for _, warning := range made.warnings {
+			m.Warn(warning)
 		}
-		if m.stored > maxTriangles {
-			return fmt.Errorf("this is more than the %d million triangles that one file may hold: choose a smaller area, tiles or less detail", maxTriangles/1_000_000)
+		if m.add(made.objects...); len(made.objects) > 0 {
+			m.Buildings, m.stored = m.Buildings+1, m.stored+made.stored
 		}
 	}
+	if m.stored > maxTriangles {
+		return fmt.Errorf("this is more than the %d million triangles that one file may hold: choose a smaller area, tiles or less detail", maxTriangles/1_000_000)
+	}
 	return nil
+}
+
+// meshed is one building's share of a model.
+type meshed struct {
+	objects  []Object
+	stored   int
+	warnings []error
+}
+
+// meshBuildings has a result for each of the chunk's buildings, which is empty for those outside the area.
+func (m *Model) meshBuildings(c *city.Chunk) []meshed {
+	for len(m.helpers) < max(m.Workers, 1) {
+		m.helpers = append(m.helpers, &Model{Wardrobe: m.Wardrobe, Detail: m.Detail})
+	}
+	results, todo := make([]meshed, len(c.Buildings)), make(chan int, len(c.Buildings))
+	for i := range c.Buildings {
+		if m.Area.Contains(c.Buildings[i].Footprint.Centroid()) {
+			todo <- i
+		}
+	}
+	close(todo)
+	var working sync.WaitGroup
+	for _, h := range m.helpers {
+		working.Go(func() {
+			for i := range todo {
+				made := &results[i]
+				h.Objects, h.stored, h.Warn = nil, 0, func(err error) { made.warnings = append(made.warnings, err) }
+				h.addBuilding(&c.Buildings[i])
+				made.objects, made.stored = h.Objects, h.stored
+			}
+		})
+	}
+	working.Wait()
+	return results
 }
 
 func (m *Model) addGround(c *city.Chunk) {
@@ -110,7 +150,6 @@ func (m *Model) addBuilding(b *city.Building) {
 			})
 		}
 	}
-	m.Buildings++
 	m.add(Object{Name: name, Origin: m.scratch.Origin, Meshes: m.keep(&m.scratch.Solid, &m.scratch.Glass), Extras: map[string]any{
 		"id": id, "building": b.Use, "height": b.Height, "levels": b.Storeys, "district": b.District, "source": b.Source,
 	}})

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -264,4 +266,30 @@ func TestFailureAndCancellingStopTheWorkAndLeaveNoTrace(t *testing.T) {
 	if !reflect.DeepEqual(citytest.Chunks(t, planner, city.Vec2{}, 600), citytest.Chunks(t, citytest.Planner(t, city.Options{}), city.Vec2{}, 600)) {
 		t.Error("the failures changed the city")
 	}
+}
+
+// slowLayout takes a second for each block.
+type slowLayout struct{ citytest.Boxes }
+
+func (slowLayout) Generate(_ context.Context, request layout.Request) (layout.Result, error) {
+	time.Sleep(time.Duration(len(request.Blocks)) * time.Second)
+	return layout.Result{}, nil
+}
+
+func TestWorkersSeldomWaitForEachOthersChunks(t *testing.T) {
+	citytest.Planner(t, city.Options{}) // so that the caches which all planners share are made outside the bubble
+
+	synctest.Test(t, func(t *testing.T) { // whose clock counts only the sleeping
+		took := func(workers int) float64 {
+			planner, start := citytest.Planner(t, city.Options{Layout: slowLayout{}}), time.Now()
+			coords, err := planner.Covering(t.Context(), geom.BoxOf(city.Vec2{}, geom.V(700, 700)))
+			if err := errors.Join(err, planner.Each(t.Context(), coords, workers, func(*city.Chunk) error { return nil })); err != nil {
+				t.Fatal(err)
+			}
+			return time.Since(start).Seconds()
+		}
+		if one, two := took(1), took(2); one < 1.8*two {
+			t.Errorf("%g s with one worker and %g s with two", one, two)
+		}
+	})
 }
