@@ -6,6 +6,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
 // buildInterior makes each space a closed box, and joins the boxes by the linings of their openings. So there is no
@@ -39,6 +40,7 @@ func (a *Agent) furnish(s *storey, space int) {
 	}
 	if s.shafts[space] == nil {
 		furnish.Lamps(&a.out, a.withoutAtria(s, s.layout.Spaces[space].Inner), s.Ceiling)
+		furnish.Trim(&a.out, s.layout, &s.layout.Spaces[space], s.Floor, s.Ceiling, rng.Hash(a.style.Seed, "trim", int64(space)))
 	}
 }
 

@@ -48,8 +48,8 @@ var Materials = []Material{
 	{"marble", "marble", 0xf0ece4ff, 2.4, 0.5},
 
 	{"asphalt", "asphalt", 0x626263ff, 6, 0.03},
-	{"pavement", "pavement", 0xbab6aeff, 3, 0},
-	{"kerb", "kerb", 0xc9c7c2ff, 2, 0},
+	{"pavement", "pavement", 0xaba69dff, 3, 0},
+	{"kerb", "kerb", 0xbfbcb6ff, 2, 0},
 	{"cobbles", "cobbles", 0x948e86ff, 2, 0.05},
 	{"road-paint", "road-paint", 0xf4f2eaff, 2, 0},
 	{"grass", "grass", 0x738f52ff, 6, 0},

@@ -52,7 +52,12 @@ func chair(x, rest, way float64, seat *finish) []block {
 
 func picture(middle, width float64) []block {
 	left, right := middle-width/2, middle+width/2
-	return []block{{left, right, -gap, 0.01, 1.3, 1.9, dark}, {left + 0.04, right - 0.04, 0.01, 0.016, 1.34, 1.86, goods}}
+	split := left + 0.6*width
+	return []block{
+		{left, right, -gap, 0.01, 1.3, 1.9, dark}, {left + 0.025, right - 0.025, 0.01, 0.014, 1.325, 1.875, linen},
+		{left + 0.09, split, 0.014, 0.018, 1.39, 1.81, goods}, {split + 0.02, right - 0.09, 0.014, 0.018, 1.56, 1.81, goods},
+		{split + 0.02, right - 0.09, 0.014, 0.018, 1.39, 1.54, goods},
+	}
 }
 
 func bed(width float64) *kind {
@@ -64,10 +69,23 @@ func bed(width float64) *kind {
 
 func couch(width float64) *kind {
 	return &kind{width: width, depth: 0.85, height: 0.82, blocks: append([]block{
-		{0, width, 0, 0.22, 0, 0.82, fabric}, {0.18, width - 0.18, 0.22, 0.83, 0, 0.44, fabric},
-		{0, 0.18, 0.22, 0.85, 0, 0.62, fabric}, {width - 0.18, width, 0.22, 0.85, 0, 0.62, fabric},
-		{0.22, 0.58, 0.22, 0.36, 0.44, 0.74, goods},
+		{0, width, 0, 0.14, 0, 0.74, fabric}, {0.16, width - 0.16, 0.14, 0.8, 0, 0.28, fabric},
+		{0, 0.16, 0.14, 0.85, 0, 0.6, fabric}, {width - 0.16, width, 0.14, 0.85, 0, 0.6, fabric},
+		{0.17, width/2 - 0.012, 0.14, 0.84, 0.28, 0.44, fabric}, {width/2 + 0.012, width - 0.17, 0.14, 0.84, 0.28, 0.44, fabric},
+		{0.18, width/2 - 0.02, 0.14, 0.28, 0.44, 0.82, fabric}, {width/2 + 0.02, width - 0.18, 0.14, 0.28, 0.44, 0.82, fabric},
+		{0.22, 0.56, 0.28, 0.39, 0.44, 0.72, goods}, {width - 0.56, width - 0.22, 0.28, 0.39, 0.44, 0.72, linen},
 	}, picture(width/2, width/2)...)}
+}
+
+// lounge is a couch and a low table, on a rug that reaches into the aisle.
+func lounge() *kind {
+	k := couch(2.1)
+	k.depth = 1.7
+	k.blocks = slices.Concat(k.blocks, table(0.55, 1.2, 1, 0.5, 0.4, timber), []block{
+		{0.05, 2.05, 0.87, 2.15, 0, 0.008, drapery}, {0.17, 1.93, 0.99, 2.03, 0.008, 0.012, linen},
+		{0.7, 0.98, 1.32, 1.53, 0.4, 0.43, goods}, {1.25, 1.35, 1.4, 1.5, 0.4, 0.54, enamel},
+	})
+	return k
 }
 
 func counter(width float64) *kind {
@@ -161,7 +179,7 @@ func each(area float64, kinds ...*kind) wish { return wish{kinds, area} }
 // programs are by room type in lower case, with the most needed first.
 var programs = map[string][]wish{
 	"bedroom":     {one(bed(1.6), bed(0.95)), one(wardrobe), one(workplace(false), plant)},
-	"livingroom":  {one(couch(2.1), couch(1.4)), one(television), one(dining(2, timber, timber)), one(bookcase), one(plant)},
+	"livingroom":  {one(lounge(), couch(2.1), couch(1.4)), one(television), one(dining(2, timber, timber)), one(bookcase), one(plant)},
 	"kitchen":     {one(counter(3), counter(1.8), counter(1.2)), one(fridge), one(dining(1, timber, timber))},
 	"diningroom":  {one(dining(3, timber, fabric), dining(2, timber, fabric), dining(1, timber, fabric)), one(sideboard), one(plant)},
 	"study":       {one(workplace(false)), each(6, bookcase), one(plant)},

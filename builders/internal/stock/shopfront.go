@@ -46,25 +46,9 @@ func dressShop(p *module.Part, openings []module.Opening, seed uint64) {
 	const proud = 0.1
 	s := sheet{face, p.Out}
 	s.box(board, -proud, 0, all&^back, paintOf(p, "Shopfront"))
-	lettering(s, board, -proud-0.012, seed, p)
+	lettering(s, board, -proud-0.012, shopNames[seed%uint64(len(shopNames))], paintOf(p, "Trim"))
 	if rng.Unit(seed, "awning") < setting(p, "awning", 0.5, 0, 1) {
 		awning(s, board, p)
-	}
-}
-
-// lettering suggests a name on a signboard, as a row of blocks of uneven widths.
-func lettering(s sheet, board rect, depth float64, seed uint64, p *module.Part) {
-	size, paint := (board.top-board.bottom)*0.45, paintOf(p, "Trim")
-	letters := min(5+int(seed%6), int((board.right-board.left-0.4)/size))
-	x, y := (board.left+board.right-float64(letters)*size*0.8)/2, (board.bottom+board.top-size)/2
-	for i := range int64(letters) {
-		letter := rng.Hash(seed, "letter", i)
-		width, height := size*(0.35+0.15*float64(letter%3)), size*0.7
-		if i == 0 || letter>>8%3 == 0 {
-			height = size
-		}
-		s.flat(rect{x, y, x + width, y + height}, depth, front, paint)
-		x += width + size*0.25
 	}
 }
 
