@@ -52,7 +52,7 @@ func (v *View) drawSky(info *core.RenderInfo) {
 		return
 	}
 	v.gl.UniformMatrix4fv(v.skyUniforms.at(v.gl, "Unproject"), 1, false, &unproject[0])
-	v.setAir(v.skyUniforms)
+	v.setAir(v.skyUniforms, info)
 	v.gl.DrawArrays(gls.TRIANGLES, 0, 3)
 }
 
@@ -71,25 +71,25 @@ func (v *View) cull() {
 	slices.SortStableFunc(v.seen, func(a, b *drawable) int { return cmp.Compare(a.distance, b.distance) })
 }
 
-func (v *View) setAir(u uniforms) {
+// noiseRepeat is a whole number of repeats of each noise that the shaders fix to the ground.
+const noiseRepeat = 512 * 512 // metres
+
+func (v *View) setAir(u uniforms, info *core.RenderInfo) {
 	gl, l := v.gl, &v.light
 	gl.Uniform3f(u.at(gl, "ToSun"), l.toSun.X, l.toSun.Y, l.toSun.Z)
 	gl.Uniform3f(u.at(gl, "Sun"), l.sun.R, l.sun.G, l.sun.B)
 	gl.Uniform3f(u.at(gl, "Zenith"), l.zenith.R, l.zenith.G, l.zenith.B)
 	gl.Uniform3f(u.at(gl, "Horizon"), l.horizon.R, l.horizon.G, l.horizon.B)
 	gl.Uniform1f(u.at(gl, "Night"), l.night)
-}
-
-func (v *View) setEye(u uniforms, info *core.RenderInfo) {
+	gl.Uniform2f(u.at(gl, "Drift"), float32(math.Remainder(v.origin.X, noiseRepeat)), float32(math.Remainder(-v.origin.Y, noiseRepeat)))
 	var camera math32.Matrix4
 	if camera.GetInverse(&info.ViewMatrix) == nil {
-		v.gl.Uniform3f(u.at(v.gl, "Eye"), camera[12], camera[13], camera[14])
+		gl.Uniform3f(u.at(gl, "Eye"), camera[12], camera[13], camera[14])
 	}
 }
 
 func (v *View) beginCity(u uniforms, info *core.RenderInfo) {
 	gl := v.gl
-	v.setEye(u, info)
 	v.occlusion.bind(gl, u)
 	v.bindPools(u)
 	gl.Uniform1i(u.at(gl, "Textures"), texturesUnit)
@@ -99,7 +99,7 @@ func (v *View) beginCity(u uniforms, info *core.RenderInfo) {
 		anisotropic = 1
 	}
 	gl.Uniform1i(u.at(gl, "Anisotropic"), anisotropic)
-	v.setAir(u)
+	v.setAir(u, info)
 	v.shadows.bind(gl, u, v.origin)
 	v.beginPieces(u, &v.viewProjection)
 	v.boundMaterials = nil
@@ -126,7 +126,7 @@ func (v *View) drawLit(u uniforms, d *drawable, glass bool) {
 		lamps = 0.2 + 0.7*max(v.indoors, 0.8*v.light.night)
 	}
 	v.gl.Uniform1f(u.at(v.gl, "Lamps"), lamps)
-	v.gl.Uniform2f(u.at(v.gl, "Radius"), float32(v.world.Radius()), float32(max(v.world.Radius(), d.Reach)))
+	v.gl.Uniform1f(u.at(v.gl, "Radius"), float32(max(v.world.Radius(), d.Reach)))
 	v.drawPiece(u, d, glass)
 }
 

@@ -72,8 +72,7 @@ func (v *View) drawGlows(info *core.RenderInfo) {
 	gl.UniformMatrix4fv(u.at(gl, "ViewProjection"), 1, false, &v.viewProjection[0])
 	gl.Uniform3f(u.at(gl, "Offset"), offset.X, offset.Y, offset.Z)
 	gl.Uniform2f(u.at(gl, "Size"), info.ProjMatrix[5]*float32(height)/2, float32(v.world.Radius()))
-	v.setEye(u, info)
-	v.setAir(u)
+	v.setAir(u, info)
 	v.lamps.drawPoints(gl)
 }
 

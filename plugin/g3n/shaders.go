@@ -15,6 +15,8 @@ import (
 var (
 	//go:embed shaders/air.glsl
 	airSource string
+	//go:embed shaders/backdrop.glsl
+	backdropSource string
 	//go:embed shaders/vertex.glsl
 	vertexSource string
 	//go:embed shaders/city.glsl
@@ -36,6 +38,7 @@ var (
 // The programs join g3n's defaults, so that any renderer that calls AddDefaultShaders has them.
 func init() {
 	shaders.AddInclude("sprawl_air", airSource)
+	shaders.AddInclude("sprawl_backdrop", backdropSource)
 	shaders.AddInclude("sprawl_light", lightSource)
 	constants := fmt.Sprintf("#define OCCLUSION_RANGE %d.0\n#define POOL_RADIUS %d.0\n", occlusionRange, poolRadius)
 	for name, sources := range map[string][2]string{

@@ -4,6 +4,8 @@ uniform vec3 Sun;
 uniform vec3 Zenith;
 uniform vec3 Horizon;
 uniform float Night; // from 0 to 1
+uniform vec3 Eye;
+uniform vec2 Drift; // where the scene's origin lies in the world, less whole repeats of the noise
 
 const vec3 lampColor = vec3(1.0, 0.74, 0.42);
 
@@ -15,15 +17,16 @@ vec3 skyColor(vec3 direction) {
     return mix(Zenith, Horizon, low * low) + Sun * 0.07 * sunward * sunward;
 }
 
-// Leaves a style's colours as they were chosen, rolls off only the highlights, and applies the display's gamma.
+// Rolls off the highlights, applies the display's gamma, and adds a little contrast, as film does.
 vec3 display(vec3 c) {
-    const float knee = 0.55;
+    const float knee = 0.5;
     vec3 over = max(c - knee, 0.0);
-    return pow(clamp(c, 0.0, knee) + (1.0 - knee) * (1.0 - exp(-over / (1.0 - knee))), vec3(1.0 / 2.2));
+    c = pow(clamp(c, 0.0, knee) + (1.0 - knee) * (1.0 - exp(-over / (1.0 - knee))), vec3(1.0 / 2.2));
+    return mix(c, c * c * (3.0 - 2.0 * c), 0.3 - 0.2 * Night);
 }
 
 float hash(vec3 cell) {
-    uvec3 u = uvec3(ivec3(cell)) * uvec3(1597334673u, 3812015801u, 2798796415u);
+    uvec3 u = uvec3(ivec3(cell) & 511) * uvec3(1597334673u, 3812015801u, 2798796415u);
     uint h = u.x ^ u.y ^ u.z;
     return float(((h ^ (h >> 15u)) * 1597334673u) >> 8u) / 16777216.0;
 }
@@ -41,3 +44,7 @@ vec3 clouded(vec3 sky, vec3 direction, bool fine) {
     float density = 0.53 * noise(p) + 0.27 * noise(p * 2.3) + (fine ? 0.13 * noise(p * 5.1) + 0.07 * noise(p * 11.7) : 0.1);
     return mix(sky, Horizon * 0.7 + Sun * 0.3 * (1.0 - 0.7 * Night), 0.8 * smoothstep(0.52, 0.8, density) * smoothstep(0.04, 0.3, direction.y));
 }
+
+// The share of a colour that the air leaves over some metres. It is mixed after the display curve, where a little of
+// it does not wash out the shadows.
+float clarity(float range) { return exp(-range / 4200.0 - range * range / 1.4e7); }

@@ -1,9 +1,9 @@
 #include <sprawl_air>
+#include <sprawl_backdrop>
 
 uniform sampler2DArray Textures; // alpha says how much of the vertex colour applies; windows have none
 uniform bool Anisotropic;        // the driver filters along slanted faces
-uniform vec3 Eye;
-uniform vec2 Radius;             // of the world, and of this piece, which is more for a landmark
+uniform float Radius;            // how far this piece is shown: the world's radius, or more for a landmark
 uniform vec2 Dissolve;           // the range of a screen pattern in which a piece that comes or goes is drawn
 
 in vec3 place;
@@ -65,12 +65,17 @@ void main() {
 #endif
     vec3 albedo = 1.25 * paint.rgb * mix(vec3(1.0), clamp(tint.rgb, 0.0, 1.0), paint.a); // textures only darken, by about this much
 
+    if (Lamps == 0.0) { // weather, which hides the repeats of the textures
+        vec2 p = place.xz + Drift + vec2(0.3, 0.2) * place.y;
+        float stain = 0.6 * noise(p / 16.0) + 0.4 * mix(noise(p / 2.0), 0.5, smoothstep(60.0, 250.0, range)) - 0.5;
+        albedo *= 1.0 + stain * (n.y > 0.5 ? vec3(0.42, 0.34, 0.26) : vec3(0.2)) * paint.a;
+    }
     if (tint.a < 0.99) open = 1.0;
     vec3 light = (Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n)) * open;
     float incidence = dot(n, ToSun);
     if (surface.z == leaves) incidence = 0.75 * incidence + 0.25; // light passes through them
     float sun = incidence > 0.0 ? sunlit(surface.z == leaves ? n + 6.0 * ToSun : n) : 0.0;
-    vec3 color = albedo * (light + Sun * sun * max(incidence, 0.0) * (0.7 + 0.3 * open));
+    vec3 color = albedo * (light + Sun * sun * max(incidence, 0.0) * (0.6 + 0.3 * open));
 
     float gloss = mix(0.9, surface.y, paint.a);
     if (Lamps == 0.0 && abs(n.y) < 0.5) {
@@ -84,21 +89,23 @@ void main() {
         }
     }
     float grazing = 1.0 - max(dot(n, toEye), 0.0);
-    float mirror = gloss * gloss * (0.12 + 0.68 * grazing * grazing * grazing * grazing);
+    float mirror = gloss * gloss * (0.17 + 0.63 * grazing * grazing * grazing * grazing);
     if (mirror > 0.004) {
-        vec3 bounced = reflect(-toEye, n), seen = skyColor(bounced);
+        vec3 bounced = reflect(-toEye, n);
+        if (gloss > 0.8 && abs(n.y) < 0.5) { // no two panes lie quite in one plane
+            bounced.y += 0.16 * (hash(vec3(floor(texel), 1.0)) - 0.5) * (1.0 - smoothstep(0.2, 0.6, blur));
+        }
+        vec3 seen = skyColor(bounced);
         if (gloss > 0.8) seen = clouded(seen, bounced, false);
         seen *= mix(0.3, 1.0, smoothstep(-0.25, 0.3, bounced.y + place.y / 150.0));
         seen += Sun * sun * 6.0 * pow(max(dot(bounced, ToSun), 0.0), 20.0 + 400.0 * gloss * gloss);
         color = mix(color, Lamps > 0.0 ? light * 0.5 : seen, mirror);
     }
-    if (surface.z == lamp) color += Lamps > 0.0 ? 2.0 * Lamps * roomColor() : 3.0 * Night * lampColor;
+    if (surface.z == lamp) color += Lamps > 0.0 ? 2.0 * Lamps * roomColor() : 3.0 * Night * lampColor * albedo;
     if (!gl_FrontFacing) color = vec3(0.03); // the inside of a wall that is cut away
 
-    // Fog is mixed after the display curve, where a little of it does not wash out the shadows. What rises above the
-    // edge of the world has its foot in that fog.
-    float away = length(Eye.xz - place.xz), haze = 1.0 - exp(-0.22 * range / max(Radius.x, 750.0));
-    float edge = smoothstep(0.68, 0.99, away / mix(Radius.x, Radius.y, smoothstep(0.0, 45.0, place.y)));
-    color = mix(display(color), display(skyColor(-toEye)), 1.0 - (1.0 - haze) * (1.0 - edge));
+    color = mix(display(skyColor(-toEye)), display(color), clarity(range));
+    float edge = smoothstep(0.78, 0.99, length(Eye.xz - place.xz) / Radius);
+    if (edge > 0.0) color = mix(color, backdrop(-toEye), edge);
     pixel = vec4(color, mix(tint.a, 1.0, mirror) * (1.0 - 0.7 * Lamps)); // glass is clearer from a lit room
 }

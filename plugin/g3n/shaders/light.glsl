@@ -30,7 +30,8 @@ float sunlit(vec3 n) {
 // Averages the occlusion over four pixels each way, leaving out what lies on other surfaces.
 float unoccluded(float depth, float tolerance) {
     if (depth > OCCLUSION_RANGE) return 1.0;
-    vec2 at = (gl_FragCoord.xy - Viewport.xy) * Viewport.zw, tap = 1.0 / vec2(textureSize(Occlusion, 0).xy), sum = vec2(1e-3);
+    vec2 tap = 1.0 / vec2(textureSize(Occlusion, 0).xy), sum = vec2(1e-3);
+    vec2 at = round((gl_FragCoord.xy - Viewport.xy) * Viewport.zw / tap) * tap; // from a corner, all sixteen weigh the same
     for (int i = 0; i < 4; i++) {
         vec2 found = textureLod(Occlusion, vec3(at + tap * vec2(i < 2 ? -1.0 : 1.0, (i & 1) == 0 ? -1.0 : 1.0), 0.0), 0.0).rg;
         sum += vec2(found.r, 1.0) * max(1.0 - abs(found.g - depth) / tolerance, 0.0);
@@ -43,16 +44,17 @@ vec3 streetLight(vec3 n) {
     vec4 pool = textureLod(Pools, vec3(at, 0.0), 0.0) * smoothstep(0.0, 0.02, inset(at.xyy));
     float below = 1.0 - place.y * pool.x / max(pool.w, 1e-4); // 1 on the ground, 0 level with the lamps
     float direct = max(dot(n.xz, pool.yz) + n.y * pool.x * below, 0.0) * smoothstep(-0.7, 0.5, below);
-    float scattered = exp(-abs(place.y) / 12.0) * (0.035 + 0.12 * pool.x);
-    return lampColor * (0.95 * direct + scattered);
+    float scattered = exp(-abs(place.y) / 12.0) * (0.018 + 0.1 * pool.x);
+    return lampColor * (1.1 * direct + scattered);
 }
 
 // Light from the sky above and from sunlit ground and walls below. Less of either reaches the foot of a wall.
 vec3 outdoorLight(vec3 n) {
     vec3 sky = mix(Zenith, Horizon, 0.7) * 0.48 + Sun * 0.1;
-    vec3 bounce = vec3(0.17, 0.15, 0.125) * Sun * (0.35 + ToSun.y) + 0.25 * sky;
-    float street = 1.0 - (1.0 - abs(n.y)) * (0.18 * exp(-abs(place.y) / 9.0) + 0.08 * exp(-abs(place.y) / 0.7));
+    vec3 bounce = vec3(0.2, 0.165, 0.12) * Sun * (0.35 + ToSun.y) + 0.25 * sky;
+    float street = 1.0 - (1.0 - abs(n.y)) * (0.22 * exp(-abs(place.y) / 9.0) + 0.1 * exp(-abs(place.y) / 0.7));
     vec3 light = mix(bounce, sky, 0.5 + 0.5 * n.y) * street * (1.0 + 0.12 * n.x);
+    light *= 1.0 + 0.3 * (1.0 - Night) * exp(-abs(Eye.y) / 50.0); // an eye in the street adapts to its shade
     return Night > 0.0 ? light + Night * streetLight(n) : light;
 }
 

@@ -17,7 +17,8 @@ vec3 pointAt(ivec2 p, ivec2 size) {
 
 // Of the steps to either side, the shorter stays on the same surface.
 vec3 slope(vec3 here, vec3 before, vec3 after) {
-    return abs(here.z - before.z) < abs(after.z - here.z) ? here - before : after - here;
+    bool back = after == here || before != here && abs(here.z - before.z) < abs(after.z - here.z); // a border has one side
+    return back ? here - before : after - here;
 }
 
 void main() {
@@ -30,14 +31,17 @@ void main() {
         float radius = min(reach, -0.3 * here.z);
         vec2 pixels = vec2(size) * Lens * radius / -here.z;
         // The pattern repeats every four pixels, over which the city's shader averages it.
-        float turn = float((p.x & 3) * 4 + (p.y & 3)) / 16.0, hidden = 0.0;
+        float turn = float((p.x & 3) * 4 + (p.y & 3)) / 16.0, hidden = 0.0, counted = 2.0;
         for (int i = 0; i < taps; i++) {
             float angle = 2.39996 * float(i) + 6.28319 * turn, share = (float(i) + fract(turn * 7.0 + 0.5)) / float(taps);
-            vec3 to = pointAt(p + ivec2(round(pixels * share * vec2(cos(angle), sin(angle)))), size) - here;
+            ivec2 q = p + ivec2(round(pixels * share * vec2(cos(angle), sin(angle))));
+            if (q != clamp(q, ivec2(0), size - 1)) continue;
+            vec3 to = pointAt(q, size) - here;
+            counted += 1.0;
             float square = dot(to, to) + 1e-5;
             hidden += max(dot(to, n) * inversesqrt(square) - 0.12, 0.0) * max(1.0 - square / (3.0 * radius * radius), 0.0);
         }
-        light = 1.0 - min(2.1 * hidden / float(taps), 0.8) * (1.0 - smoothstep(0.6, 1.0, -here.z / OCCLUSION_RANGE));
+        light = 1.0 - min(2.4 * hidden / counted, 0.8) * (1.0 - smoothstep(0.6, 1.0, -here.z / OCCLUSION_RANGE));
     }
     pixel = vec4(light, min(-here.z, 1000.0), 0.0, 1.0);
 }

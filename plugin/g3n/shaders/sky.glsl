@@ -1,4 +1,5 @@
 #include <sprawl_air>
+#include <sprawl_backdrop>
 
 in vec4 ray;
 out vec4 pixel;
@@ -11,11 +12,12 @@ float stars(vec3 direction) {
 
 void main() {
     vec3 direction = normalize(ray.xyz / ray.w);
-    vec3 color = skyColor(direction);
+    vec3 color = backdrop(direction);
     if (direction.y > 0.0) {
-        color += Sun * 8.0 * smoothstep(0.9997, 0.9999, dot(direction, ToSun)) + 0.6 * Night * Night * stars(direction);
-        color = clouded(color, direction, true);
+        float sunward = dot(direction, ToSun);
+        color += normalize(Sun + 1e-4) * min(Sun.g * 20.0, 1.0) * (1.5 * smoothstep(0.9997, 0.9999, sunward) + 0.25 * pow(max(sunward, 0.0), 600.0));
+        color += 0.7 * Night * Night * stars(direction);
     }
     float dither = (hash(vec3(gl_FragCoord.xy, 0.0)) - 0.5) / 255.0; // against bands in the gradient
-    pixel = vec4(display(color) + dither, 1.0);
+    pixel = vec4(color + dither, 1.0);
 }
