@@ -17,7 +17,7 @@ type settings struct {
 	at, look      []float64 // nil unless given
 	hour          float64
 	dayMinutes    float64
-	people        int
+	people, cars  int
 	room          string
 	save          string
 	plan          string
@@ -46,6 +46,7 @@ func parseFlags(args []string, stderr io.Writer) (settings, error) {
 	flags.Float64Var(&s.hour, "hour", 15, "the `time` of day, from 0 to 24")
 	flags.Float64Var(&s.dayMinutes, "day", 48, "how many `minutes` a day lasts; 0 stops the clock")
 	flags.IntVar(&s.people, "people", 70, "how many `pedestrians` are about")
+	flags.IntVar(&s.cars, "cars", 80, "the most `cars` that are about")
 	flags.StringVar(&s.save, "save", "", "keep the city that is explored in this `folder`, and bring it back from there")
 	flags.StringVar(&s.world.District, "district", "", "make the whole world one `kind` of district")
 	flags.Func("mods", "a mod `folder` or zip, reloaded whenever it is saved; repeat for several", func(mod string) error {
@@ -93,6 +94,8 @@ func (s *settings) check(extra []string) error {
 		return fmt.Errorf("--day must be 0, or 0.1 minutes or more, not %g", s.dayMinutes)
 	case s.people < 0 || s.people > 1000:
 		return fmt.Errorf("--people must be from 0 to 1000, not %d", s.people)
+	case s.cars < 0 || s.cars > 1000:
+		return fmt.Errorf("--cars must be from 0 to 1000, not %d", s.cars)
 	case s.plan != "" && s.save != "":
 		return errors.New("give --plan or --save, not both")
 	case s.look != nil && math.Abs(s.look[1]) > 90:

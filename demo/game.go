@@ -22,6 +22,7 @@ type game struct {
 	place    streaming.Place // that holds the player's eye
 	ride     ride
 	crowd    *crowd
+	traffic  *traffic
 	openers  []streaming.Vec3 // scratch
 
 	frameTime, updateTime   time.Duration // running means
@@ -71,6 +72,7 @@ func (g *game) placePlayer(ctx context.Context) error {
 		p.turn(g.look[0], g.look[1])
 	}
 	g.start, g.crowd = p.eye, newCrowd(g.world, g.people, g.settings.world.Seed)
+	g.traffic = newTraffic(g.world, g.cars, g.settings.world.Seed)
 	p.setFlying(p.eye.Z > eyeHeight+0.5)
 	return g.world.Update(p.eye, 0) // starts the workers while the window opens
 }
@@ -105,6 +107,7 @@ func (g *game) photograph(ctx context.Context) error {
 		g.settle()
 		g.cut()
 		g.crowd.fill(ctx, g.player.eye)
+		g.traffic.fill(g.player.eye)
 		g.writeHUD()
 		g.screen.minimap.refresh(g.world, g.player.eye.Ground(), g.place.Room, true)
 		return g.update(budget)
@@ -154,9 +157,10 @@ func (g *game) play(ctx context.Context) error {
 func (g *game) frame(elapsed time.Duration) error {
 	g.screen.window.PollEvents()
 	g.steer(elapsed.Seconds())
+	g.crowd.update(g.player.eye, elapsed.Seconds())
+	g.traffic.update(g.player.eye, g.crowd.people, elapsed.Seconds())
 	// A slow display has few frames to hand over in, so each gets the share that 2 ms is at 60 a second.
 	start := time.Now()
-	g.crowd.update(g.player.eye, elapsed.Seconds())
 	if err := g.update(max(budget, elapsed/8)); err != nil {
 		return err
 	}
@@ -180,11 +184,12 @@ func (g *game) frame(elapsed time.Duration) error {
 	return err
 }
 
-// update hands the view the people, those whom doors open for, and the player's eye.
+// update hands the view the people and cars, those whom doors open for, and the player's eye.
 func (g *game) update(budget time.Duration) error {
 	eye, view := g.player.eye, g.screen.view
 	origin := streaming.Vec3{X: math.Round(eye.X), Y: math.Round(eye.Y)}
 	g.openers = g.crowd.draw(eye, origin, g.openers[:0])
+	g.traffic.draw(&g.crowd.outdoors, eye)
 	view.SetMovers(origin, &g.crowd.outdoors.Solid, &g.crowd.indoors.Solid)
 	if g.ride.stops == nil {
 		view.OpenDoorsFor(append(g.openers, eye)...)

@@ -64,7 +64,7 @@ func run(ctx context.Context, s settings) (err error) {
 		}
 	}
 	if g.showcase != nil {
-		g.people, g.timeStopped = 0, true // a modder wants to see the building, in a steady light
+		g.people, g.cars, g.timeStopped = 0, 0, true // a modder wants to see the building, in a steady light
 	}
 	if g.world, err = streaming.Open(options); err != nil {
 		return err

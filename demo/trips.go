@@ -51,7 +51,7 @@ func planTrip(world *streaming.World, r *rand.Rand, eye streaming.Vec3, unseen b
 		if p.indoors() {
 			cost *= 4
 		}
-		if cost < least && away.Dot(away) > 5*5 && away.Ground().Len() < 0.8*crowdRadius && (!unseen || hidden(world, eye, away)) {
+		if cost < least && away.Dot(away) > 5*5 && away.Ground().Len() < 0.8*crowdRadius && (!unseen || hidden(world, eye, away, seenOutdoors)) {
 			best, least = *p, cost
 		}
 		if p.waiting > 0 {
@@ -64,10 +64,11 @@ func planTrip(world *streaming.World, r *rand.Rand, eye streaming.Vec3, unseen b
 	return &best
 }
 
-func hidden(world *streaming.World, eye, away streaming.Vec3) bool {
+// hidden reports whether a place is behind a building, or too far to notice among things that show up to some distance.
+func hidden(world *streaming.World, eye, away streaming.Vec3, seen float64) bool {
 	distance := math.Sqrt(away.Dot(away))
 	hit, _ := world.Raycast(eye, away, distance)
-	return distance > 0.7*seenOutdoors || hit.Building != nil && !hit.Material.SeeThrough()
+	return distance > 0.7*seen || hit.Building != nil && !hit.Material.SeeThrough()
 }
 
 // pickRoom draws a room for the first of some errands that has a building near a place.
