@@ -10,6 +10,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -64,6 +65,16 @@ func walkToTheTop(t *testing.T, w *World, b *city.Building) error {
 	}
 	room := top[b.ID%uint64(len(top))]
 	path, err := w.Path(street, room.Center)
+	if errors.Is(err, ErrNotLoaded) { // the way round the block leaves the test's small world
+		var corners []Vec3
+		for _, corner := range geom.BoxOf(room.Center.Ground()).Grow(0.7 * w.Radius()).Ring() {
+			corners = append(corners, mesh.At(corner, 1000))
+		}
+		_ = w.SetOtherViewers(corners...)
+		defer func() { _ = w.SetOtherViewers() }()
+		preload(t, w, street)
+		path, err = w.Path(street, room.Center)
+	}
 	if err != nil {
 		return fmt.Errorf("to the %s at %.2f: %w", room.Type, room.Center, err)
 	}
@@ -76,6 +87,16 @@ func walkToTheTop(t *testing.T, w *World, b *city.Building) error {
 
 // sample takes buildings of one source, evenly from the first chunks that have some.
 func sample(t *testing.T, planner *city.Planner, source city.Source, count int) (found []*city.Building) {
+	for i := 0; i < 60 && len(found) < count && source == city.FromLandmark; i++ {
+		corner := geom.V(float64(i%6), float64(i/6)).Scale(1000)
+		landmarks, err := planner.Landmarks(t.Context(), geom.BoxOf(corner, corner.Add(geom.V(1000, 1000))))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for j := range landmarks[:min(len(landmarks), count-len(found))] {
+			found = append(found, &landmarks[j])
+		}
+	}
 	for i := 0; i < 60 && len(found) < count; i++ {
 		chunk, err := planner.Chunk(t.Context(), city.Coord{X: 2 * (i % 6), Y: 2 * (i / 6)})
 		if err != nil {
@@ -108,13 +129,18 @@ func TestACapsuleWalksFromTheStreetToTheTopFloor(t *testing.T) {
 		{city.FromCityGPT, "terraces", 2, 10}, {city.FromCityGPT, "suburb", 0, 10}, {city.FromCityGPT, "oldtown", 0, 10},
 		{city.FromCityGPT, "blocks", 0, 10}, {city.FromCityGPT, "lowrise", 0, 10}, {city.FromCityGPT, "estate", 0, 10},
 		{city.FromCityGPT, "industrial", 0, 10}, {city.FromCityGPT, "downtown", 0, 10},
+		{city.FromLandmark, "suburb", 1, 14},
 	} {
 		count := footprinttest.Count(c.quick, c.long)
 		if count == 0 {
 			continue
 		}
 		t.Run(string(c.source)+"/"+c.district, func(t *testing.T) {
-			planner := citytest.Planner(t, city.Options{Seed: 3, District: c.district, Networks: networks})
+			options := city.Options{Seed: 3, District: c.district, Networks: networks}
+			if c.source == city.FromLandmark {
+				options.Networks = nil // they lie far apart, and boxes will do for their neighbours
+			}
+			planner := citytest.Planner(t, options)
 			w, _ := open(t, Options{Source: planner, Radius: 100, NearRadius: 5, InteriorRadius: 4})
 			buildings := sample(t, planner, c.source, count)
 			if len(buildings) < count {
