@@ -11,7 +11,7 @@ CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo demo-ebiten sprawl dist test test-go test-python lint bench soak
+.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python lint bench soak
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
@@ -20,6 +20,10 @@ demo: ## Walk through the city; with no display, save screenshots in out/. Flags
 demo-ebiten: ## The same in Ebitengine, from above.
 	@sh scripts/need.sh demo
 	@DEMO=ebiten sh scripts/demo.sh $(ARGS)
+
+gallery: ## Take the README's pictures again. ARGS may name some of them, such as night.
+	@sh scripts/need.sh demo
+	go run ./scripts/gallery $(ARGS)
 
 dist: ## Pack the command, the demos and ONNX Runtime in dist/. ARGS=--gpu packs the GPU build.
 	@sh scripts/need.sh window runtime

@@ -1,0 +1,156 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming"
+)
+
+// view is one picture.
+type view struct {
+	name, demo, district string
+	hour                 float64
+	search, radius       float64 // how far the scout looks, and how far the picture shows
+	find                 func(*scout) (flags []string, err error)
+}
+
+var views = []view{
+	{"downtown", "demo", "downtown", 16, 550, 1000, skyline},
+	{"oldtown", "demo", "oldtown", 14, 300, 350, lane},
+	{"suburb", "demo", "suburb", 15.5, 350, 600, gardens},
+	{"housing", "demo", "estate", 15, 550, 600, housingSite},
+	{"landmark", "demo", "blocks", 15.5, 300, 650, landmark},
+	{"interior", "demo", "suburb", 15, 200, 200, livingRoom},
+	{"night", "demo", "downtown", 21.5, 350, 600, avenue},
+	{"ebitengine", "ebiten", "terraces", 0, 200, 200, openHouse},
+}
+
+var origin geom.Vec2
+
+func byHeight(a, b *city.Building) int { return cmp.Compare(b.Height, a.Height) }
+
+func skyline(s *scout) ([]string, error) {
+	if err := s.load(origin); err != nil {
+		return nil, err
+	}
+	towers := slices.SortedStableFunc(slices.Values(s.buildings()), byHeight)
+	towers = towers[:min(12, len(towers))]
+	var middle geom.Vec2
+	for _, b := range towers {
+		middle = middle.Add(b.Footprint.Centroid().Scale(1 / float64(len(towers))))
+	}
+	if len(towers) == 0 {
+		return nil, errors.New("there are no buildings")
+	}
+	top := towers[0].Height
+	return s.best(around(320, 0.8*top+50, mesh.At(middle, 0.3*top)), func(seen sight) float64 {
+		return seen.variety(func(b *city.Building) bool { return b.Height > top/3 }) + 4*seen.sunlitWalls - 3*seen.bareGround
+	})
+}
+
+func lane(s *scout) ([]string, error) {
+	if err := s.load(origin); err != nil {
+		return nil, err
+	}
+	return s.best(s.alongStreets(20, 1.65, 6.5), func(seen sight) float64 { return seen.variety(nil) + 2.5*min(seen.sunlitWalls, 0.35) })
+}
+
+func gardens(s *scout) ([]string, error) {
+	if err := s.load(origin); err != nil {
+		return nil, err
+	}
+	return s.best(s.alongStreets(25, 15, 2), func(seen sight) float64 { return seen.variety(nil) + 10*seen.sunlitWalls - 2*seen.foliage })
+}
+
+func avenue(s *scout) ([]string, error) {
+	if err := s.load(origin); err != nil {
+		return nil, err
+	}
+	return s.best(s.alongStreets(30, 9, 13), func(seen sight) float64 { return seen.variety(nil) + 3*min(seen.sky, 0.2) - 3*seen.foliage })
+}
+
+func housingSite(s *scout) ([]string, error) {
+	if err := s.load(origin); err != nil {
+		return nil, err
+	}
+	designed := func(b *city.Building) bool { return b.Source == city.FromTileGPT }
+	var sites []streaming.Vec3
+	for chunk := range s.world.Chunks(s.area) {
+		for i := range chunk.Blocks {
+			var corners []geom.Vec2
+			for _, b := range chunk.Buildings {
+				if b.Block == i && designed(&b) {
+					corners = append(corners, b.Footprint[0]...)
+				}
+			}
+			if len(corners) > 0 {
+				sites = append(sites, mesh.At(geom.BoxOf(corners...).Center(), 5))
+			}
+		}
+	}
+	return s.best(around(115, 58, sites...), func(seen sight) float64 { return seen.variety(designed) + 3*seen.sunlitWalls })
+}
+
+func landmark(s *scout) ([]string, error) {
+	found, err := s.planner.Landmarks(s.ctx, geom.BoxOf(origin).Grow(1000))
+	if len(found) == 0 {
+		return nil, errors.Join(errors.New("there is no landmark within a kilometre"), err)
+	}
+	b := slices.MinFunc(found, func(a, b city.Building) int { return byHeight(&a, &b) })
+	if err := s.load(b.Footprint.Centroid()); err != nil {
+		return nil, err
+	}
+	return s.best(around(1.5*b.Height, 0.42*b.Height, mesh.At(b.Footprint.Centroid(), 0.4*b.Height)), func(seen sight) float64 {
+		return 10*seen.variety(func(other *city.Building) bool { return other.ID == b.ID }) + 4*seen.sunlitWalls
+	})
+}
+
+// bestRoom returns the ground-floor living room that scores highest.
+func (s *scout) bestRoom(score func(streaming.Room) float64) (best streaming.Room, err error) {
+	if err := s.load(origin); err != nil {
+		return best, err
+	}
+	highest := math.Inf(-1)
+	for _, b := range s.buildings() {
+		for _, room := range s.world.Rooms(b, 0) {
+			if room.Type == "LivingRoom" && score(room) > highest {
+				best, highest = room, score(room)
+			}
+		}
+	}
+	if best.Building == nil {
+		return best, errors.New("there is no living room")
+	}
+	return best, nil
+}
+
+// livingRoom stands in the corner that is deepest in the house, and so faces the windows.
+func livingRoom(s *scout) ([]string, error) {
+	room, err := s.bestRoom(func(r streaming.Room) float64 {
+		ring := r.Outline[0]
+		return -math.Abs(ring.Area()-34) - 4*(ring.Perimeter()-4*math.Sqrt(ring.Area()))
+	})
+	if err != nil {
+		return nil, err
+	}
+	walls, middle := room.Building.Footprint[0], room.Outline.Centroid()
+	depth := func(p geom.Vec2) float64 { return walls.Dist(p) + 3*p.Dist(middle) } // a corner that juts into the room shows little of it
+	corner := slices.MaxFunc(room.Outline[0], func(a, b geom.Vec2) int { return cmp.Compare(depth(a), depth(b)) })
+	eye := mesh.At(corner.Add(middle.Sub(corner).Unit().Scale(0.6)), room.Center.Z+1.55)
+	return s.flags(camera{eye, mesh.At(middle, room.Center.Z+1.2)}), nil
+}
+
+// openHouse puts the character in a house of many rooms, among many neighbours.
+func openHouse(s *scout) ([]string, error) {
+	room, err := s.bestRoom(func(r streaming.Room) float64 {
+		neighbours := slices.Collect(s.world.Buildings(geom.BoxOf(r.Center.Ground()).Grow(22)))
+		return float64(min(len(s.world.Rooms(r.Building, 0)), 7)) + float64(min(len(neighbours), 12))/3 - math.Abs(r.Building.Footprint.Area()-130)/40
+	})
+	return []string{at(room.Center), "--zoom=22.627"}, err
+}
