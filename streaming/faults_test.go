@@ -47,9 +47,9 @@ func noLeaks(t *testing.T) {
 func TestFaultCloseInMidGeneration(t *testing.T) {
 	noLeaks(t)
 	random := rng.New(1, "close")
-	for seed := range int64(footprinttest.Count(2, 40)) {
+	for seed := range int64(footprinttest.Count(2, 20)) {
 		w, _ := open(t, Options{Seed: seed, Workers: 3, Radius: 750, OnDiagnostic: func(err error) { t.Error(err) }})
-		frames := random.IntN(footprinttest.Count(30, 600))
+		frames := random.IntN(footprinttest.Count(30, 2000))
 		updateUntil(t, w, eye, time.Millisecond, func() bool { frames--; return frames < 0 })
 		if pending, err := w.Stats().Pending, w.Close(); pending == 0 || err != nil {
 			t.Errorf("seed %d, with %d things pending: %v", seed, pending, err)

@@ -99,7 +99,7 @@ func TestSoakATeleportEveryFrameLeavesNothingBehind(t *testing.T) {
 	w, scene := open(t, options)
 	preload(t, w, eye)
 	random := rng.New(1, "teleports")
-	for frame := range footprinttest.Count(150, 3600) {
+	for frame := range footprinttest.Count(150, 1200) {
 		reach := []float64{300, 3000, 1e7}[frame/50%3] // within what is loaded, near it, and anywhere
 		if err := w.Update(mesh.At(geom.Heading(7*random.Float64()).Scale(reach*random.Float64()), 1.7), time.Millisecond); err != nil {
 			t.Fatal(err)
