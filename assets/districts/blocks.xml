@@ -16,4 +16,8 @@
     <Style name="modern-office" uses="office" weight="5"/>
     <Style name="concrete-slab" minStoreys="7" uses="apartments"/>
   </Styles>
+  <Housing share="0.1" minStoreys="4" maxStoreys="6" style="modular">
+    <Prompt text="many apartments and several parks"/>
+    <Prompt text="some apartments round a medium-sized park"/>
+  </Housing>
 </District>

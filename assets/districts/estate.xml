@@ -16,4 +16,9 @@
     <Style name="brick-villa" maxStoreys="3" uses="house, shed"/>
     <Style name="modern-office" uses="office"/>
   </Styles>
+  <Housing share="0.35" minStoreys="4" maxStoreys="7" style="modular">
+    <Prompt text="many apartments and several parks"/>
+    <Prompt text="one huge park and some trees"/>
+    <Prompt text="some flats, plenty of privacy and some trees"/>
+  </Housing>
 </District>

@@ -14,4 +14,8 @@
     <Style name="timber-suburb" maxStoreys="2" uses="house, shed" weight="3"/>
     <Style name="brick-villa" weight="2"/>
   </Styles>
+  <Housing share="0.08" minStoreys="2" maxStoreys="3" style="modular">
+    <Prompt text="few apartments among lots of trees"/>
+    <Prompt text="one huge park, some trees and plenty of privacy"/>
+  </Housing>
 </District>

@@ -15,4 +15,7 @@
     <Style name="prewar-stone" minStoreys="4" uses="apartments, retail, office" weight="2"/>
     <Style name="modern-office" uses="office" weight="8"/>
   </Styles>
+  <Housing share="0.08" minStoreys="3" maxStoreys="4" style="modular">
+    <Prompt text="some apartments, several parks and some trees"/>
+  </Housing>
 </District>

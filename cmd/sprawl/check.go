@@ -15,6 +15,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/district"
 	"github.com/sprawlgen/sprawl/internal/landmarkset"
 	"github.com/sprawlgen/sprawl/internal/planset"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -24,7 +25,7 @@ func checkCommand() *cobra.Command {
 	var strict bool
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Check plans, styles, districts, landmarks and mods",
+		Short: "Check plans, styles, districts, tile sets, landmarks and mods",
 		Long: "Check XML files, landmarks, mod folders and zipped mods, and print every problem as file:line: message.\n" +
 			"The paths are checked together, so one may use what another defines. Warnings alone exit with 0.",
 		Args: cobra.MinimumNArgs(1),
@@ -97,18 +98,18 @@ func (c *checker) addMod(path string) {
 		return
 	}
 	layer, before := files.Layers()[1], c.count
-	for _, folder := range []string{"styles", "plans", "districts"} {
+	for _, folder := range []string{"styles", "plans", "districts", "tiles"} {
 		c.count += len(layer.List(folder, ".xml"))
 	}
 	c.count += len(layer.List("landmarks", ".json"))
 	for _, file := range layer.Homeless() {
 		c.count++
 		if root := file.XML("", &c.report); root != nil {
-			root.Warnf("<%s> is no style, plan or district, so the file is not used", root.Name)
+			root.Warnf("<%s> is no style, plan, district or tile set, so the file is not used", root.Name)
 		}
 	}
 	if c.count == before && len(layer.List("models", "")) == 0 {
-		c.report.Warnf(xmlfile.Place{File: path}, "the mod holds no style, plan, district, landmark or model")
+		c.report.Warnf(xmlfile.Place{File: path}, "the mod holds no style, plan, district, tile set, landmark or model")
 	}
 	c.mods = append(c.mods, path)
 }
@@ -124,7 +125,7 @@ func (c *checker) addFile(path string) {
 	} else if home := file.Home(); home != "" {
 		c.loose[home] = append(c.loose[home], path)
 	} else if root := file.XML("", &c.report); root != nil {
-		root.Errorf("unknown root element <%s>%s", root.Name, xmlfile.Hint(root.Name, []string{"Plan", "style", "District"}))
+		root.Errorf("unknown root element <%s>%s", root.Name, xmlfile.Hint(root.Name, []string{"Plan", "style", "District", "TileSet"}))
 	}
 }
 
@@ -153,6 +154,10 @@ func (c *checker) check() {
 	landmarkset.Load(files, known.Styles, &c.report)
 	for _, path := range c.loose["landmarks"] {
 		landmarkset.Check(assetfs.Loose(path), known.Styles, &c.report)
+	}
+	sitetile.Load(files, &c.report)
+	for _, path := range c.loose["tiles"] {
+		sitetile.Read(assetfs.Loose(path), &c.report)
 	}
 	district.Load(files, known, &c.report)
 	for _, path := range c.loose["districts"] {

@@ -23,6 +23,8 @@ func (f File) Home() string {
 	switch root := xmlfile.RootName(data); root {
 	case "style", "plan", "district":
 		return root + "s"
+	case "tileset":
+		return "tiles"
 	}
 	return ""
 }
@@ -37,7 +39,7 @@ func (l *Layer) adopt() {
 	}
 }
 
-// Homeless returns the XML files of a mod that are not read, being no style, plan or district.
+// Homeless returns the XML files of a mod that are not read, being no style, plan, district or tile set.
 func (l *Layer) Homeless() []File {
 	var files []File
 	for _, name := range l.names {

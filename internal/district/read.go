@@ -79,7 +79,7 @@ func fromXML(root *xmlfile.Element, stem string, known Known) *District {
 			d.Plans = append(d.Plans, p)
 		}
 	}
-	d.Housing, d.Massing = readHousing(root), readMassing(root)
+	d.Housing, d.Massing = readHousing(root, known), readMassing(root)
 	root.WarnUnread()
 	return d
 }

@@ -35,6 +35,7 @@ const (
 	widestSide          = 20.0 // from a gate to the end of its garden
 	passage             = 1.25 // between a fence and a building
 	panel               = 2.0
+	siteReach           = 16.0 // no fence is this near a housing site, whose paths run out to the pavement
 )
 
 // garden is the ground before a building, which a path crosses from a gate in the edge of the land.
@@ -85,7 +86,7 @@ func frontOf(b *city.Building) (front geom.Segment, ok bool) {
 			front, ok = wall, true
 		}
 	}
-	return front, ok && b.Use != city.Shed
+	return front, ok && b.Use != city.Shed && b.Source != city.FromTileGPT
 }
 
 // leadOut lays a path along a building's front, wherever its door may be, and from there over the grass to the street.
@@ -120,6 +121,9 @@ func (s *site) fence(g *Grounds, like Fence, at func(float64) geom.Vec2, from, t
 		onPath := func(path geom.Ring) bool {
 			return path[0].Dist(like.A) < 2*deepest && (path.Contains(like.A) || path.Contains(like.B) ||
 				path.Edge(1).Gap(like.Segment) < FenceWidth/2 || path.Edge(3).Gap(like.Segment) < FenceWidth/2)
+		}
+		if s.Site != nil && (s.Site.Outline.Contains(like.A) || s.Site.Outline.Dist(like.A) < siteReach) {
+			continue
 		}
 		if like.Len() < 0.3 || s.Outline[0].Dist(like.A) < 1 || !s.clear(like.Segment, passage, 0.3) || slices.ContainsFunc(g.Paths, onPath) {
 			continue

@@ -47,6 +47,9 @@ func (s *Sketch) Used() float64 {
 // Levels holds 0, 1 or 2 for each feature: low, medium or high.
 type Levels [FeatureCount]int
 
+// Any in place of a level leaves that feature to chance.
+const Any = -1
+
 // Prompts is the number of different Levels.
 const Prompts = 243
 

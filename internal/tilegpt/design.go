@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	// Any in a request's levels leaves that feature to chance.
-	Any = -1
 	// MostDraws is the number of designs that a careful request tries, which keeps it within 150 ms.
 	MostDraws = 4
 	// wellKnown is the number of training designs from which a prompt is as good a choice as any.
@@ -83,7 +81,7 @@ func (m *Model) Design(ctx context.Context, set *sitetile.Set, request Request) 
 func (m *Model) miss(asked sitetile.Levels, features sitetile.Features) (miss float64) {
 	const parts = 30
 	for f, level := range m.Ranges.Levels(features) {
-		if asked[f] != Any && asked[f] != level {
+		if asked[f] != sitetile.Any && asked[f] != level {
 			miss += 1 + math.Abs(float64(m.Ranges.Bin(f, features[f], parts))/parts-(float64(asked[f])+0.5)/3)
 		}
 	}
@@ -96,7 +94,7 @@ func (m *Model) complete(asked sitetile.Levels, r *rand.Rand) (prompt sitetile.L
 	for index, designs := range m.Reached {
 		levels, weight := sitetile.LevelsAt(index), 1e-9+float64(max(0, min(designs, wellKnown)))
 		for f, level := range asked {
-			if level != Any && level != levels[f] {
+			if level != sitetile.Any && level != levels[f] {
 				weight = 0
 			}
 		}

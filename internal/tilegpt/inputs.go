@@ -2,7 +2,11 @@
 // cross-attention to the prompt. This file makes its inputs, for training and for generating alike.
 package tilegpt
 
-import "github.com/sprawlgen/sprawl/internal/sitetile"
+import (
+	"math"
+
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
 
 // CountSize is the number of running counts that the network is given at each cell.
 const CountSize = 20
@@ -55,23 +59,47 @@ var window = func() (offsets [][2]int) {
 	return offsets
 }()
 
-// stepSize is the length of the network's input for one cell.
-var stepSize = 1 + sitetile.FeatureCount + CountSize + len(window)
-
-// appendStep adds that input: the cell's number, the prompt, the counts and the window.
-func appendStep(step []float32, t *sitetile.Tally, i int, prompt sitetile.Levels) []float32 {
-	step = append(step, float32(i))
-	for _, level := range prompt {
-		step = append(step, float32(level))
-	}
-	for _, count := range Counts(t, i) {
-		step = append(step, float32(count))
-	}
-	cell := sitetile.InnerCell(i)
-	for _, offset := range window {
+// appendSeen numbers the category at each place of the window, and then the next cell itself, as rows of one table.
+func (w *writer) appendSeen(rows []float32) []float32 {
+	cell := sitetile.InnerCell(w.written)
+	for place, offset := range window {
 		x := max(0, min(sitetile.Width-1, cell%sitetile.Width+offset[0]))
 		y := max(0, cell/sitetile.Width+offset[1])
-		step = append(step, float32(t.Sketch[y*sitetile.Width+x]))
+		rows = append(rows, float32(place*sitetile.Categories+int(w.tally.Sketch[y*sitetile.Width+x])))
 	}
-	return step
+	return append(rows, float32(len(window)*sitetile.Categories+w.written))
+}
+
+// appendNumbers does what Stem.numbers does in training/tilegpt/model.py. The recorded logits hold the two together.
+func (w *writer) appendNumbers(numbers []float32) []float32 {
+	const levels, features = float64(len(sitetile.LevelNames)), sitetile.FeatureCount
+	var sizes [2][CountSize]float32
+	counts := Counts(&w.tally, w.written)
+	for i, count := range counts {
+		sizes[0][i], sizes[1][i] = float32(0.4*math.Log(float64(count)+1)), min(0.02*float32(count), 6)
+	}
+	var standing [6][features]float32
+	for f, level := range w.prompt {
+		within := levels*float64(int(counts[f])-w.Ranges.Min[f])/float64(max(1, w.Ranges.Max[f]-w.Ranges.Min[f])) - float64(level)
+		pace := max(-2, min(3, (0.5-within)*sitetile.Inner/levels/float64(sitetile.Inner+8-w.written)))
+		lean := float64(level - 1)
+		for i, value := range [...]float64{within, pace, math.Tanh(6 * within), math.Tanh(6 * (within - 1)), lean, math.Abs(lean)} {
+			standing[i][f] = float32(value)
+		}
+	}
+	numbers = append(append(numbers, sizes[0][:]...), sizes[1][:]...)
+	for i := range standing {
+		numbers = append(numbers, standing[i][:]...)
+	}
+	return numbers
+}
+
+// unsaid hides from cross-attention the words that are not in a prompt. There is a word for each level of each feature.
+func unsaid(prompt sitetile.Levels) (mask []float32) {
+	for _, asked := range prompt {
+		for level := range sitetile.LevelNames {
+			mask = append(mask, -1e9*float32(one(level != asked)))
+		}
+	}
+	return mask
 }

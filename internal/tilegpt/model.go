@@ -3,6 +3,8 @@ package tilegpt
 import (
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
@@ -18,6 +20,7 @@ const (
 // Model is the network, loaded. It is safe from any goroutine.
 type Model struct {
 	Manifest
+	file    string
 	session infer.Session
 }
 
@@ -46,7 +49,8 @@ func Open(mods []string, provider string) (*Model, error) {
 	if weights.Layer != manifest.Layer {
 		return nil, fmt.Errorf("%s does not belong with %s: a mod needs both files of %s", weights.Path(), manifest.Path(), folder)
 	}
-	network := infer.Model{Name: weights.Path(), ONNX: onnx, Inputs: []string{"step"}, Outputs: []string{"logits"}}
+	m.file = weights.Path()
+	network := infer.Model{Name: m.file, ONNX: onnx, Inputs: []string{"numbers", "seen", "unsaid"}, Outputs: []string{"logits"}}
 	for layer := range m.Layers {
 		network.Inputs = append(network.Inputs, "past"+strconv.Itoa(layer))
 		network.Outputs = append(network.Outputs, "new"+strconv.Itoa(layer))
@@ -83,25 +87,34 @@ type writer struct {
 	inputs, outputs []infer.Tensor
 }
 
+// firstCache is the place of the first layer's cache among the network's inputs.
+const firstCache = 3
+
 func (m *Model) newWriter(prompt sitetile.Levels) *writer {
-	w := &writer{Model: m, prompt: prompt}
-	w.inputs = []infer.Tensor{{Shape: []int64{1, 1, int64(stepSize)}}}
-	w.outputs = []infer.Tensor{{Shape: []int64{1, 1, sitetile.Categories}, Data: make([]float32, sitetile.Categories)}}
+	w, mask := &writer{Model: m, prompt: prompt}, unsaid(prompt)
+	w.inputs = []infer.Tensor{{Shape: []int64{1, 0}}, {Shape: []int64{1, 0}}, {Shape: []int64{int64(len(mask))}, Data: mask}}
+	w.outputs = []infer.Tensor{{Shape: []int64{1, sitetile.Categories}, Data: make([]float32, sitetile.Categories)}}
 	for range m.Layers {
-		w.inputs = append(w.inputs, infer.Tensor{Shape: []int64{1, 0, int64(m.Cache)}, Data: make([]float32, sitetile.Inner*m.Cache)})
-		w.outputs = append(w.outputs, infer.Tensor{Shape: []int64{1, 1, int64(m.Cache)}})
+		w.inputs = append(w.inputs, infer.Tensor{Shape: []int64{0, int64(m.Cache)}, Data: make([]float32, sitetile.Inner*m.Cache)})
+		w.outputs = append(w.outputs, infer.Tensor{Shape: []int64{1, int64(m.Cache)}})
 	}
 	return w
 }
 
 // logits runs the network for the next cell. Its keys and values go straight into the cache, behind those that it reads.
 func (w *writer) logits() ([]float32, error) {
-	w.inputs[0].Data = appendStep(w.inputs[0].Data[:0], &w.tally, w.written, w.prompt)
-	for layer := 1; layer <= w.Layers; layer++ {
-		w.inputs[layer].Shape[1] = int64(w.written)
-		w.outputs[layer].Data = w.inputs[layer].Data[w.written*w.Cache:]
+	numbers, seen := &w.inputs[0], &w.inputs[1]
+	numbers.Data, seen.Data = w.appendNumbers(numbers.Data[:0]), w.appendSeen(seen.Data[:0])
+	numbers.Shape[1], seen.Shape[1] = int64(len(numbers.Data)), int64(len(seen.Data))
+	for layer := range w.Layers {
+		cache := &w.inputs[firstCache+layer]
+		cache.Shape[0], w.outputs[1+layer].Data = int64(w.written), cache.Data[w.written*w.Cache:]
 	}
-	return w.outputs[0].Data, w.session.Run(w.inputs, w.outputs)
+	logits, err := w.outputs[0].Data, w.session.Run(w.inputs, w.outputs)
+	if err == nil && slices.ContainsFunc(logits, func(v float32) bool { return math.IsNaN(float64(v)) || math.IsInf(float64(v), 0) }) {
+		err = fmt.Errorf("model %s is damaged: its output is not a number", w.file)
+	}
+	return logits, err
 }
 
 func (w *writer) write(c sitetile.Category) {

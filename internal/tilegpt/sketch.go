@@ -73,5 +73,5 @@ func draw(logits []float32, refused *[sitetile.Categories]bool, unit float64) si
 			return sitetile.Category(c)
 		}
 	}
-	return sitetile.Category(best) // also where damaged weights gave no numbers
+	return sitetile.Category(best)
 }

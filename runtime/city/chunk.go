@@ -101,6 +101,7 @@ type Block struct {
 	Roadway  []Patch // together, what lies between Outline and Kerb
 	Surfaces []Patch // together, what lies inside Kerb: pavements, yards, lawns, paths and water
 	Trees    []Tree
+	Site     *Site // nil unless a housing site stands on it
 }
 
 // Patch is a piece of ground and the name of its material.

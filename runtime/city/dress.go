@@ -34,6 +34,8 @@ type plot struct {
 	shape      kerb.Shape
 	surfaces   []surface
 	footprints []footprint
+	site       *Site
+	trees      []Tree // those that a design places
 }
 
 // surface is a patch of ground and how it is planted.
@@ -64,7 +66,7 @@ func dress(seed uint64, s *tract) *Chunk {
 		buildings := dressBuildings(seed, p, i)
 		block := Block{
 			ID: p.id, Kind: p.kind, District: p.district.Name,
-			Outline: p.shape.Outline, Kerb: p.shape.Kerb, Land: p.shape.Land,
+			Outline: p.shape.Outline, Kerb: p.shape.Kerb, Land: p.shape.Land, Site: p.site,
 		}
 		for _, patch := range p.shape.Roadway {
 			block.Roadway = append(block.Roadway, Patch(patch))
@@ -117,6 +119,9 @@ func characterise(b *Building, f *footprint, highway string) {
 	case f.placed != nil:
 		b.Storeys, b.Height = measure(f.design)
 		b.Use, b.Style = Use(f.placed.Use), f.placed.Style
+	case f.source == FromTileGPT:
+		b.Storeys, b.Height = measure(f.design)
+		b.Use, b.Style = Apartments, f.setting.district.Housing.Style
 	case f.mapped != nil:
 		applyTags(b, f, highway)
 	default:

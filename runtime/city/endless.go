@@ -139,13 +139,16 @@ func (e *endless) build(ctx context.Context, s *tract) error {
 		if plot.kind != Built || len(plot.shape.Land) == 0 {
 			continue
 		}
-		taken, err := e.housing.place(ctx, s, plot)
+		taken, full, err := e.housing.place(ctx, plot)
 		if err != nil {
 			return fmt.Errorf("chunk (%d, %d): %w", s.coord.X, s.coord.Y, err)
 		}
+		if full {
+			continue
+		}
 		request.KeepOut = append(request.KeepOut, taken...)
 		plots, request.Blocks = append(plots, i), append(request.Blocks, blockToFill(plot))
-		for _, lot := range placePlans(plot) {
+		for _, lot := range placePlans(plot, taken) {
 			plot.footprints = append(plot.footprints, lot.footprint)
 			request.KeepOut = append(request.KeepOut, Polygon{lot.yard})
 		}

@@ -20,7 +20,7 @@ type lot struct {
 }
 
 // placePlans walks round a block. At each lot it draws one of the district's plans by their shares, or none.
-func placePlans(p *plot) (lots []lot) {
+func placePlans(p *plot, taken []Polygon) (lots []lot) {
 	plans := p.district.Plans
 	if len(plans) == 0 {
 		return nil
@@ -40,7 +40,8 @@ func placePlans(p *plot) (lots []lot) {
 				continue
 			}
 			kerbside := side.A.Add(side.Dir().Scale(along)).Add(side.Dir().Left().Scale(side.Half + side.Pavement))
-			if l, fits := f.at(kerbside, side.Dir(), p.shape.Land, lots); fits {
+			l, fits := f.at(kerbside, side.Dir(), p.shape.Land, lots)
+			if fits && !slices.ContainsFunc(taken, func(t Polygon) bool { return overlaps(t[0], l.yard) }) {
 				lots, along = append(lots, l), along+f.width()+0.01
 			} else {
 				along += lotStep

@@ -3,13 +3,14 @@ package city
 import (
 	"errors"
 
+	"github.com/sprawlgen/sprawl/internal/tilegpt"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 // Networks are the trained networks that make a city's buildings. They are safe from any goroutine.
 type Networks struct {
 	layout  Layout
-	housing *housingNetwork
+	housing *tilegpt.Model
 	massing *massingNetwork
 	closers []func() error
 }
@@ -22,7 +23,7 @@ func OpenNetworks(mods []string, provider string) (*Networks, error) {
 		return nil, err
 	}
 	n := &Networks{layout: model, closers: []func() error{model.Close}}
-	if n.housing, err = openHousingNetwork(mods, provider); err != nil {
+	if n.housing, err = tilegpt.Open(mods, provider); err != nil {
 		return nil, errors.Join(err, n.Close())
 	}
 	n.closers = append(n.closers, n.housing.Close)

@@ -28,7 +28,7 @@ type planter struct {
 }
 
 func plantTrees(p *plot, buildings []Building) []Tree {
-	t := planter{buildings: buildings, random: rng.New(p.id, "trees")}
+	t := planter{buildings: buildings, random: rng.New(p.id, "trees"), trees: slices.Clone(p.trees)}
 	for i := range buildings {
 		t.boxes = append(t.boxes, buildings[i].Footprint.Bounds())
 	}

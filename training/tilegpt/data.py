@@ -33,11 +33,6 @@ class Shape:
         """The cells within the border, which are the ones that the network writes."""
         return (self.width - 2) * (self.height - 2)
 
-    @property
-    def step(self) -> int:
-        """The length of one cell's input: its number, the prompt, the running counts and the window."""
-        return 1 + FEATURES + self.counts + len(self.window)
-
 
 def read_shape(folder: Path) -> Shape:
     manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))

@@ -12,6 +12,7 @@ from onnx import helper, numpy_helper
 
 from training.citygpt.export import HALF
 from training.tilegpt.data import Examples
+from training.tilegpt.decoder import Decoder
 from training.tilegpt.model import LAYERS, WIDTH, TileGPT
 
 RECORDED_EVERY = 7
@@ -28,27 +29,27 @@ def export(model: TileGPT, examples: Examples, manifest: Path, folder: Path) -> 
         "levels": steps[0, 0, 1:6].int().tolist(),
         "categories": answers[0].tolist(),
         "every": RECORDED_EVERY,
-        "logits": [[round(v, 4) for v in row] for row in model(steps)[0][0, ::RECORDED_EVERY].tolist()],
+        "logits": [[round(v, 4) for v in row] for row in model(steps)[0, ::RECORDED_EVERY].tolist()],
     }
     described = json.loads(manifest.read_text(encoding="utf-8")) | {"layers": LAYERS, "cache": 2 * WIDTH}
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "tilegpt.onnx").write_bytes(_to_onnx(model, steps[:, :1]))
+    (folder / "tilegpt.onnx").write_bytes(_to_onnx(Decoder(model).eval()))
     for name, content in (("manifest", described), ("recorded", recorded)):
         (folder / f"{name}.json").write_text(json.dumps(content, separators=(",", ":")) + "\n", encoding="utf-8")
 
 
-def _to_onnx(model: TileGPT, step: torch.Tensor) -> bytes:
+def _to_onnx(decoder: Decoder) -> bytes:
     buffer, pasts = io.BytesIO(), [f"past{i}" for i in range(LAYERS)]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)
         warnings.simplefilter("ignore", torch.jit.TracerWarning)  # the batch is fixed at 1 on purpose
         torch.onnx.export(
-            model,
-            (step, *(torch.zeros(1, 3, 2 * WIDTH) for _ in pasts)),
+            decoder,
+            decoder.inputs(),
             buffer,  # type: ignore[arg-type]
-            input_names=["step", *pasts],
+            input_names=["numbers", "seen", "unsaid", *pasts],
             output_names=["logits", *(f"new{i}" for i in range(LAYERS))],
-            dynamic_axes={name: {1: "written"} for name in pasts},
+            dynamic_axes={name: {0: "written"} for name in pasts},
             opset_version=17,
             do_constant_folding=False,  # so that every stored number is a weight, and exact at half the size
             dynamo=False,

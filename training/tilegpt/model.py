@@ -53,22 +53,23 @@ class Stem(nn.Module):
         column, row = cell % (shape.width - 2), cell // (shape.width - 2)
         return torch.cat([functional.one_hot(column, shape.width), functional.one_hot(row, shape.height)], 1).float()
 
-    def forward(self, cell: Tensor, levels: Tensor, counts: Tensor, window: Tensor) -> Tensor:
+    def places(self) -> Tensor:
+        places: Tensor = self.place.weight + self.row_and_column(self.get_buffer("axes"))
+        return places
+
+    def numbers(self, cell: Tensor, levels: Tensor, counts: Tensor) -> Tensor:
         # Where each feature stands within the third that was asked for, from 0 to 1, and how fast it must still grow.
-        within = LEVELS * (counts[..., :FEATURES] - self.least) / self.span - levels
+        within = (counts[..., :FEATURES] - self.least) * (LEVELS / self.span) - levels
         pace = ((0.5 - within) * (self.cells / LEVELS) / (self.cells + 8 - cell)).clamp(-2, 3)
         edges = torch.tanh(6 * torch.cat([within, within - 1], -1))
-        numbers = [torch.log(counts + 1) * 0.4, (counts * 0.02).clamp(max=6), within, pace, edges, levels - 1]
-        numbers.append((levels - 1).abs())
-        seen = (window[..., None] == self.categories).flatten(2).to(self.dtype_for(window))
-        places = self.place.weight + self.row_and_column(self.get_buffer("axes"))
-        place = places.to(seen.dtype) if self.training else places[cell[..., 0].long()]
-        token: Tensor = self.out(torch.relu(place + self.window(seen) + self.counts(torch.cat(numbers, -1))))
-        return token
+        sizes, lean = [torch.log(counts + 1) * 0.4, (counts * 0.02).clamp(max=6)], levels - 1
+        return torch.cat([*sizes, within, pace, edges, lean, lean.abs()], -1)
 
-    @staticmethod
-    def dtype_for(x: Tensor) -> torch.dtype:
-        return torch.get_autocast_dtype(x.device.type) if torch.is_autocast_enabled(x.device.type) else x.dtype
+    def forward(self, cell: Tensor, levels: Tensor, counts: Tensor, window: Tensor) -> Tensor:
+        counted = self.counts(self.numbers(cell, levels, counts))
+        seen = (window[..., None] == self.categories).flatten(2).to(counted.dtype)
+        token: Tensor = self.out(torch.relu(self.places().to(counted.dtype) + self.window(seen) + counted))
+        return token
 
 
 class Block(nn.Module):
@@ -80,19 +81,15 @@ class Block(nn.Module):
         self.heard, self.answered = nn.Linear(WIDTH, WIDTH, False), nn.Linear(WIDTH, WIDTH, False)
         self.feed = nn.Sequential(nn.Linear(WIDTH, 3 * WIDTH), nn.ReLU(), nn.Linear(3 * WIDTH, WIDTH))
 
-    def forward(self, x: Tensor, words: Tensor, said: Tensor, past: Tensor | None) -> tuple[Tensor, Tensor]:
-        """With past keys and values x is one token, and without it is a whole design."""
+    def forward(self, x: Tensor, words: Tensor, said: Tensor) -> Tensor:
         normed = self.norms[0](x)
-        queries, new = heads(self.query(normed)), self.key_value(normed)
-        keys, values = map(heads, (new if past is None else torch.cat([past, new], 1)).split(WIDTH, -1))
-        if past is None:
-            heard = functional.scaled_dot_product_attention(queries, keys, values, is_causal=True)
-        else:
-            heard = attend(queries, keys, values)
+        keys, values = map(heads, self.key_value(normed).split(WIDTH, -1))
+        heard = functional.scaled_dot_product_attention(heads(self.query(normed)), keys, values, is_causal=True)
         x = x + self.heard(merge(heard))
         keys, values = map(heads, self.prompt(words)[said].split(WIDTH, -1))
         x = x + self.answered(merge(attend(heads(self.ask(self.norms[1](x))), keys, values)))
-        return x + self.feed(self.norms[2](x)), new
+        fed: Tensor = self.feed(self.norms[2](x))
+        return x + fed
 
 
 class TileGPT(nn.Module):
@@ -104,12 +101,12 @@ class TileGPT(nn.Module):
         self.blocks = nn.ModuleList(Block() for _ in range(LAYERS))
         self.head = nn.Sequential(nn.LayerNorm(WIDTH), nn.Linear(WIDTH, shape.categories))
 
-    def forward(self, steps: Tensor, *pasts: Tensor) -> tuple[Tensor, ...]:
-        """Return the logits, and each layer's new keys and values."""
+    def forward(self, steps: Tensor) -> Tensor:
+        """Return the logits for every cell of whole designs."""
         cell, levels, counts, window = steps.split(self.sizes, -1)
         said = levels[:, 0].long() + LEVELS * torch.arange(FEATURES, device=steps.device)
-        x, news = self.stem(cell, levels, counts, window), []
-        for i, block in enumerate(self.blocks):
-            x, new = block(x, self.words.weight, said, pasts[i] if pasts else None)
-            news.append(new)
-        return self.head(x), *news
+        x = self.stem(cell, levels, counts, window)
+        for block in self.blocks:
+            x = block(x, self.words.weight, said)
+        logits: Tensor = self.head(x)
+        return logits

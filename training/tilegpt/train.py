@@ -39,7 +39,7 @@ def train(model: TileGPT, examples: Examples, schedule: Schedule, checkpoint: Pa
         # Seeding each step makes a resumed run equal to an unbroken one.
         steps, answers = examples.draw(np.random.default_rng([schedule.seed, step]), BATCH)
         with torch.autocast(device.type, torch.bfloat16, enabled=has_fast_bfloat16(device)):
-            logits = model.train()(steps.to(device))[0]
+            logits = model.train()(steps.to(device))
         loss = functional.cross_entropy(logits.float().flatten(0, 1), answers.to(device).flatten())
         model.zero_grad()
         torch.autograd.backward(loss)

@@ -1,0 +1,85 @@
+package tilegpt
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
+
+// The training tests name a mod in SPRAWL_TEST_MOD, to have fresh weights checked in place of the embedded ones.
+func TestLogitsAreThoseOfPyTorch(t *testing.T) {
+	mods := filepath.SplitList(os.Getenv("SPRAWL_TEST_MOD"))
+	m, err := Open(mods, "cpu")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer m.Close()
+	var recorded struct {
+		Levels     sitetile.Levels
+		Categories []int
+		Every      int
+		Logits     [][]float64
+	}
+	files, _ := assetfs.Open(mods...)
+	_, text, err := read(files, "recorded.json")
+	if err == nil {
+		err = json.Unmarshal(text, &recorded)
+	}
+	if err != nil || len(recorded.Categories) != sitetile.Inner {
+		t.Fatalf("%d cells are recorded: %v", len(recorded.Categories), err)
+	}
+	w := m.newWriter(recorded.Levels)
+	for i, c := range recorded.Categories {
+		logits, err := w.logits()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for k := 0; k < len(logits) && i%recorded.Every == 0; k++ {
+			if want := recorded.Logits[i/recorded.Every][k]; !(math.Abs(float64(logits[k])-want) < 2e-3) {
+				t.Fatalf("cell %d, category %d: got %g, want %g", i, k, logits[k], want)
+			}
+		}
+		w.write(sitetile.Category(c))
+	}
+}
+
+func TestGapsInAPromptAreFilledFromWhatWasReached(t *testing.T) {
+	m := Model{Manifest: Manifest{Reached: make([]int, sitetile.Prompts)}}
+	known := []sitetile.Levels{{2, 0, 1, 0, 0}, {2, 1, 0, 0, 2}, {0, 2, 0, 2, 2}}
+	for _, levels := range known {
+		m.Reached[levels.Index()] = wellKnown
+	}
+	const open = sitetile.Any
+	drawn, r := map[sitetile.Levels]bool{}, rng.New(1, "gaps")
+	for range 20 {
+		drawn[m.complete(sitetile.Levels{2, open, open, open, open}, r)] = true
+	}
+	if len(drawn) != 2 || !drawn[known[0]] || !drawn[known[1]] {
+		t.Errorf("drew %v", drawn)
+	}
+	if got := m.complete(sitetile.Levels{1, 1, open, 1, 1}, r); got[0] != 1 || got[4] != 1 || got[2] == open {
+		t.Errorf("a prompt that was never reached became %v", got)
+	}
+}
+
+type damaged struct{ infer.Session }
+
+func (damaged) Run(_, outputs []infer.Tensor) error {
+	outputs[0].Data[3] = float32(math.NaN())
+	return nil
+}
+
+func TestDamagedWeightsAreAnErrorThatNamesThem(t *testing.T) {
+	m := Model{file: "mine.onnx", session: damaged{}}
+	if _, err := m.Sketch(t.Context(), sitetile.Levels{}, nil, rng.New(1, "nan")); err == nil || !strings.Contains(err.Error(), "mine.onnx") {
+		t.Errorf("got %v", err)
+	}
+}
