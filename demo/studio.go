@@ -85,6 +85,10 @@ func (s *studio) sliders() (list []slider) {
 			add(view+"distance", 1.5, 6, 0.1, func(d *design) *float64 { return &d.Views[i].Distance })
 		}
 	}
+	for i, view := range [...]string{"front ", "side "} {
+		add(view+"least angle", -180, 180, 5, func(d *design) *float64 { return &d.AngleLimits[i][0] })
+		add(view+"most angle", -180, 180, 5, func(d *design) *float64 { return &d.AngleLimits[i][1] })
+	}
 	add("height", 12, 300, 1, func(d *design) *float64 { return &d.Height })
 	add("ground storey", 3, 8, 0.1, func(d *design) *float64 { return &d.GroundStorey })
 	add("storey", 3, 8, 0.1, func(d *design) *float64 { return &d.Storey })
@@ -100,6 +104,9 @@ func (s *studio) sliders() (list []slider) {
 	add(unit+"angle", -180, 180, 5, func(d *design) *float64 { return &d.Units[i].Angle })
 	for axis, name := range [...]string{"width", "depth", "height"} {
 		add(unit+name, 3, size[axis], 0.5, func(d *design) *float64 { return &d.Units[i].Size[axis] })
+	}
+	if strings.EqualFold(string(s.design.Units[i].Shape), string(landmark.Cone)) {
+		add(unit+"top", 0, 0.95, 0.05, func(d *design) *float64 { return &d.Units[i].Top })
 	}
 	return append(list, slider{unit + "floor", 0, math.Floor(size[2] / s.design.Storey), 1,
 		func(d *design) float64 { return float64(d.Units[i].Floor) }, func(d *design, v float64) { d.Units[i].Floor = int(v) }})

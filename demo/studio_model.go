@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"math"
 
 	"github.com/g3n/engine/core"
 	"github.com/g3n/engine/geometry"
@@ -16,17 +15,27 @@ import (
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/stresspic"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
+	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
 // subject is what the studio is asked to show.
 type subject struct {
 	design *landmark.Design
-	built  bool // the building, and not the voxels
+	aspect aspect
 }
+
+// aspect is a way to show a design.
+type aspect int
+
+const (
+	asVoxels aspect = iota
+	asBuilding
+	asFloors
+	aspects
+)
 
 // model is a subject ready to draw. It is made beside the window's thread.
 type model struct {
@@ -51,11 +60,13 @@ func newModel(s subject, library *styles.Library) *model {
 	}
 	size := s.design.Size()
 	m.addQuad(mesh.Vec3{X: -size[0] / 2, Y: -size[1] / 2}, mesh.Vec3{X: size[0]}, mesh.Vec3{Y: size[1]}, color.RGBA{205, 208, 200, 255})
-	if s.built {
-		m.err = m.addBuilding(library)
-	} else {
+	if s.aspect == asVoxels {
 		m.addVoxels(in.Voxels)
-		m.addUnits()
+	} else {
+		m.err = m.addPlanned(library)
+	}
+	if s.aspect != asBuilding {
+		m.addUnits(in.Cages)
 	}
 	return m
 }
@@ -100,39 +111,54 @@ func (m *model) addVoxels(voxels []landmark.Voxel) {
 	}
 }
 
-// addUnits draws each as a cage of rings.
-func (m *model) addUnits() {
-	const gap = 2.0
-	for i, u := range m.design.Units {
-		rings := math.Ceil(u.Size[2] / gap)
-		for k := 0.0; k <= rings; k++ {
-			height := 0.999 * u.Size[2] * k / rings
-			ring := u.Outline(height)
-			for j := range ring {
-				for _, p := range [...]geom.Vec2{ring[j], ring.Edge(j).B} {
-					addCorner(&m.lines, mesh.At(p, m.design.Level(u.Floor)+height), stresspic.UnitColor(i), 1)
-				}
-			}
+func (m *model) addUnits(cages [][][3]float64) {
+	for i, cage := range cages {
+		for _, p := range cage {
+			addCorner(&m.lines, mesh.Vec3{X: p[0], Y: p[1], Z: p[2]}, stresspic.UnitColor(i), 1)
 		}
 	}
 }
 
-func (m *model) addBuilding(library *styles.Library) error {
-	style, err := library.Style(m.design.Style)
-	if err != nil {
-		return err
-	}
+func (m *model) addPlanned(library *styles.Library) error {
 	planned, err := m.design.Build()
 	if err != nil {
 		return err
 	}
-	built, err := builders.Build(planned.Plan, style.Draw(0), builders.Options{Detail: module.Near})
+	m.figures += fmt.Sprintf("\n%.0f m tall, %d floors", planned.Height, len(planned.Plan.Floors))
+	for _, warning := range planned.Warnings {
+		m.figures += "\n" + warning.Error()
+	}
+	if m.aspect == asBuilding {
+		return m.addBuilding(planned.Plan, library)
+	}
+	m.addFloors(planned.Plan)
+	return nil
+}
+
+// addFloors draws each floor's walls knee high, so that one sees between them.
+func (m *model) addFloors(p *plan.Plan) {
+	level, knee := 0.0, mesh.Vec3{Z: 0.9}
+	for _, floor := range p.Floors {
+		for _, wall := range floor.Walls {
+			a, b, tint := mesh.At(p.Points[wall.P1].At, level), mesh.At(p.Points[wall.P2].At, level), color.RGBA{150, 175, 205, 255}
+			if wall.Internal {
+				tint = color.RGBA{225, 160, 90, 255}
+			}
+			m.addQuad(a, b.Sub(a), knee, tint)
+			m.addQuad(b, a.Sub(b), knee, tint)
+		}
+		level += floor.Height
+	}
+}
+
+func (m *model) addBuilding(p *plan.Plan, library *styles.Library) error {
+	style, err := library.Style(m.design.Style)
 	if err != nil {
 		return err
 	}
-	m.figures += fmt.Sprintf("\n%.0f m tall, %d floors", planned.Height, len(built.Storeys))
-	for _, warning := range planned.Warnings {
-		m.figures += "\n" + warning.Error()
+	built, err := builders.Build(p, style.Draw(0), builders.Options{Detail: module.Near})
+	if err != nil {
+		return err
 	}
 	for _, piece := range built.Pieces {
 		for _, part := range [...]mesh.Mesh{piece.Solid, piece.Cover} {

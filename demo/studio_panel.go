@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	studioHelp = "Drag or arrows set sliders | drag to orbit, wheel to zoom, 1 2 3 cameras | O perspective | B building | Z undo | S save | Esc\n" +
+	studioHelp = "Drag or arrows set sliders | drag to orbit, wheel to zoom, 1 2 3 cameras | O perspective | B voxels, building, floors | Z undo | S save | Esc\n" +
 		"Units: N new, Tab next, K shape, Delete | Search: Enter exterior, A arrange units, M make room, J all jointly"
 
 	panelMargin, panelWidth = 6, 210

@@ -35,7 +35,7 @@ func TestTheStudioAdjustsSearchesAndSavesALandmark(t *testing.T) {
 	if d := saved("Right", "n", "k", "b"); d.Views[landmark.Front].Scale != 0.51 || len(d.Units) != 1 || d.Units[0].Shape != landmark.Cone {
 		t.Errorf("after a click and some keys: %+v, %+v", d.Views, d.Units)
 	}
-	s.xdotool("key", "b", "Return")
+	s.xdotool("key", "b", "b", "Return")
 	s.expect("Done")
 	if d := saved(); !(d.After.Energy < d.Before.Energy) || d.Views[landmark.Front].Scale < 0.7 {
 		t.Errorf("the search gave %+v from %+v", d.After, d.Before)

@@ -33,7 +33,7 @@ type studioWindow struct {
 	panel    *panel
 	library  *styles.Library
 
-	built  bool
+	aspect aspect
 	asked  subject     // of the last model that was started
 	making chan *model // nil unless one is being made
 	shown  *core.Node
@@ -92,7 +92,7 @@ func (w *studioWindow) run(ctx context.Context) error {
 		if w.poll() {
 			fmt.Fprintln(os.Stderr, w.message)
 		}
-		if wanted := (subject{w.design, w.built}); w.making == nil && wanted != w.asked {
+		if wanted := (subject{w.design, w.aspect}); w.making == nil && wanted != w.asked {
 			made := make(chan *model, 1)
 			w.asked, w.making = wanted, made
 			go func() { made <- newModel(wanted, w.library) }()
@@ -241,7 +241,7 @@ func (w *studioWindow) press(ctx context.Context, key window.Key) {
 	case window.KeyO:
 		w.edit(func(d *landmark.Design) { d.Perspective = !d.Perspective })
 	case window.KeyB:
-		w.built = !w.built
+		w.aspect = (w.aspect + 1) % aspects
 	case window.KeyZ:
 		w.undo()
 	case window.KeyS:

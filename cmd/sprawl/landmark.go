@@ -2,9 +2,11 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"text/tabwriter"
 
@@ -14,6 +16,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/jsonfile"
 	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/internal/stresspic"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
@@ -99,7 +102,7 @@ func (f *landmarkFlags) run(cmd *cobra.Command, args []string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", strings.Join(args, ", "), err)
 		}
-		describeLandmark(cmd, building)
+		describeLandmark(cmd, design.After, building)
 		switch format {
 		case ".glb":
 			return f.writeGLB(cmd, w, building, wardrobe, design.Style)
@@ -119,6 +122,7 @@ func (f *landmarkFlags) open(cmd *cobra.Command, args []string) (*landmark.Desig
 	if len(args) == 3 && f.output != "" && f.output != "-" {
 		d.Name = strings.TrimSuffix(filepath.Base(f.output), filepath.Ext(f.output))
 	}
+	stored := *d
 	if d.Style = cmp.Or(f.style, d.Style); cmd.Flags().Changed("perspective") {
 		d.Perspective = f.perspective
 	}
@@ -126,7 +130,12 @@ func (f *landmarkFlags) open(cmd *cobra.Command, args []string) (*landmark.Desig
 		return nil, usageError{err}
 	}
 	if f.units != "" {
-		return d.WithUnits(f.units)
+		if err := cli.ReadUnits(d, f.units); err != nil {
+			return nil, err
+		}
+	}
+	if stored.Style = d.Style; f.search || !reflect.DeepEqual(*d, stored) {
+		d.Before = nil // the record is of another search or another solid
 	}
 	if f.joint && len(d.Units) == 0 {
 		return nil, usageErrorf("--joint needs --units")
@@ -162,7 +171,9 @@ func (f *landmarkFlags) optimise(cmd *cobra.Command, d *landmark.Design) (_ *lan
 		if d, err = d.Search(cmd.Context(), options); bar != nil {
 			err = cmp.Or(err, bar.Close())
 		}
-		if err != nil {
+		if errors.As(err, new(*jsonfile.Fault)) { // the design is valid, so an option is not
+			return nil, usageError{err}
+		} else if err != nil {
 			return nil, err
 		}
 	}
@@ -199,7 +210,10 @@ func compareLandmarks(cmd *cobra.Command, start, end *landmark.Design) (*landmar
 	return &d, table.Flush()
 }
 
-func describeLandmark(cmd *cobra.Command, b *landmark.Building) {
+func describeLandmark(cmd *cobra.Command, m *landmark.Measures, b *landmark.Building) {
+	if m.Floaters > 0 {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning: the parts that do not reach the ground are left out; join them to the rest in the pictures")
+	}
 	for _, warning := range b.Warnings {
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
 	}

@@ -45,7 +45,7 @@ func (f *landmarkFlags) setNumbers(cmd *cobra.Command, d *landmark.Design) error
 		return errors.New("--style takes a name; put the style's file in a mod and give --mods")
 	}
 	f.options.Strategy = landmark.Strategy(f.strategy)
-	return errors.Join(setWeights(&d.Weights, f.weights), d.Validate(), f.options.Validate())
+	return errors.Join(setWeights(&d.Weights, f.weights), d.Validate())
 }
 
 func setWeights(w *landmark.Weights, list string) error {

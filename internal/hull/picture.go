@@ -42,7 +42,7 @@ func Decode(data []byte) (*Picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	shape := threshold(decoded)
+	shape := upright(threshold(decoded), orientation(data))
 	box := dropSpecks(shape)
 	if box.Empty() {
 		return nil, errors.New("the picture is blank: draw the shape dark on a light or transparent ground")

@@ -59,6 +59,36 @@ func TestEveryKindOfPictureGivesTheSameShape(t *testing.T) {
 	}
 }
 
+func TestAPhotographIsTurnedAsItsCameraSays(t *testing.T) {
+	want := letterL(image.NewGray(image.Rect(0, 0, 160, 120)), color.White, color.Black)
+	wanted, _ := Decode(encoded(t, want, false))
+	for tag, place := range map[byte]func(x, y int) (int, int){ // where a file keeps each pixel of the upright picture
+		1: func(x, y int) (int, int) { return x, y }, 2: func(x, y int) (int, int) { return 159 - x, y },
+		3: func(x, y int) (int, int) { return 159 - x, 159 - y }, 4: func(x, y int) (int, int) { return x, 159 - y },
+		5: func(x, y int) (int, int) { return y, x }, 6: func(x, y int) (int, int) { return y, 159 - x },
+		7: func(x, y int) (int, int) { return 159 - y, 159 - x }, 8: func(x, y int) (int, int) { return 159 - y, x },
+	} {
+		stored := letterL(image.NewGray(image.Rect(0, 0, 168, 160)), color.White, color.White).(*image.Gray)
+		for i := range 160 * 120 {
+			x, y := place(i%160, i/160)
+			stored.Set(x, y, want.At(i%160, i/160))
+		}
+		exif := "MM\x00*\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00" + string(tag) + "\x00\x00"
+		if tag%2 == 0 {
+			exif = "II*\x00\x08\x00\x00\x00\x01\x00\x12\x01\x03\x00\x01\x00\x00\x00" + string(tag) + "\x00\x00\x00"
+		}
+		file := append([]byte("\xff\xd8\xff\xe1\x00\x1eExif\x00\x00"+exif), encoded(t, stored, true)[2:]...)
+		if got, err := Decode(file); err != nil || got.columns != wanted.columns {
+			t.Errorf("orientation %d gives another shape (%v)", tag, err)
+		}
+		for cut := range 32 {
+			if got := orientation(file[:cut]); got != 1 {
+				t.Errorf("the first %d bytes give the orientation %d", cut, got)
+			}
+		}
+	}
+}
+
 func TestBadPicturesSayWhatIsWrong(t *testing.T) {
 	frame := image.Rect(0, 0, 160, 120)
 	good := encoded(t, letterL(image.NewGray(frame), color.White, color.Black), false)

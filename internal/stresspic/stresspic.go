@@ -134,7 +134,7 @@ func drawInsets(c *gg.Context, d *landmark.Design, in *landmark.Inspection) {
 	}
 	if len(d.Units) > 0 {
 		labels = append(labels, "units")
-		drawUnits(c, d, in.Voxels, geom.V(3*step+inset/2, insetTop+inset/2))
+		drawUnits(c, d, in, geom.V(3*step+inset/2, insetTop+inset/2))
 	}
 	c.SetColor(ink)
 	for i, label := range labels {
@@ -143,22 +143,23 @@ func drawInsets(c *gg.Context, d *landmark.Design, in *landmark.Inspection) {
 }
 
 // drawUnits shows them from above, over the solid's shadow and its outline on the ground.
-func drawUnits(c *gg.Context, d *landmark.Design, voxels []landmark.Voxel, middle geom.Vec2) {
+func drawUnits(c *gg.Context, d *landmark.Design, in *landmark.Inspection, middle geom.Vec2) {
 	size := d.Size()
 	scale := inset / max(size[0], size[1])
 	cell := scale * size[0] / float64(d.Grid[0])
 	for _, light := range []float64{1, 0.6} {
-		for _, v := range voxels {
+		for _, v := range in.Voxels {
 			if corner := geom.V(float64(2*v.At[0]-d.Grid[0]), float64(d.Grid[1]-2*v.At[1]-2)).Scale(cell / 2); light == 1 || v.At[2] == 0 {
 				canvas{c}.fill(middle.Add(corner), geom.V(cell, 0), geom.V(0, cell), color.RGBA{222, 226, 230, 255}, light)
 			}
 		}
 	}
-	for i, u := range d.Units {
-		for _, p := range u.Outline(0) {
-			c.LineTo(middle.X+scale*p.X, middle.Y-scale*p.Y)
+	for i, cage := range in.Cages {
+		for ends := range slices.Chunk(cage, 2) {
+			if a, b := ends[0], ends[1]; a[2] == cage[0][2] {
+				c.DrawLine(middle.X+scale*a[0], middle.Y-scale*a[1], middle.X+scale*b[0], middle.Y-scale*b[1])
+			}
 		}
-		c.ClosePath()
 		c.SetColor(UnitColor(i))
 		c.SetLineWidth(1.5)
 		c.Stroke()

@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 	"testing"
+	"time"
 
+	"github.com/sprawlgen/sprawl/internal/usage"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
 
@@ -14,6 +16,12 @@ func paperSized() *landmark.Design {
 	d := unsearched("teapot")
 	d.Grid, d.Height = [3]int{123, 123, 50}, 45
 	return d
+}
+
+func reportUsage(b *testing.B, since time.Duration) {
+	_, peak := usage.Resident()
+	b.ReportMetric((usage.CPU()-since).Seconds()/float64(b.N), "cpu-s/op")
+	b.ReportMetric(float64(peak)/1e6, "peak-MB")
 }
 
 func BenchmarkExterior(b *testing.B) {
@@ -25,6 +33,7 @@ func BenchmarkExterior(b *testing.B) {
 		b.Run(c.name, func(b *testing.B) {
 			d := paperSized()
 			d.Perspective = c.perspective
+			defer reportUsage(b, usage.CPU())
 			for b.Loop() {
 				b.ReportMetric(must(d.Search(b.Context(), landmark.Options{Period: c.period})).After.Energy, "energy")
 			}
@@ -38,6 +47,7 @@ func BenchmarkFourUnits(b *testing.B) {
 		{Shape: landmark.Cuboid, Size: [3]float64{36, 20, 9}, Floor: 1}, {Shape: landmark.Cuboid, Size: [3]float64{28, 16, 9}, Floor: 1},
 		{Shape: landmark.Cylinder, Size: [3]float64{22, 22, 24}}, {Shape: landmark.Cone, Size: [3]float64{24, 24, 24}},
 	}
+	defer reportUsage(b, usage.CPU())
 	for b.Loop() {
 		after := must(d.Search(b.Context(), landmark.Options{Goal: landmark.Arrange})).After
 		b.ReportMetric(100*after.External, "%outside")

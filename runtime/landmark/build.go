@@ -44,7 +44,7 @@ func (d *Design) Build() (*Building, error) {
 	mesh.FlattenRoofs(cell / 2)
 	levels, height := d.levels(), mesh.Height()
 	brief := infill.Brief{
-		Skin: mesh, Cell: cell, Levels: append(levels, d.Level(len(levels))), Front: geom.Heading((d.Views[Front].Angle - 90) * math.Pi / 180),
+		Skin: mesh, Cell: cell, Levels: append(levels, d.level(len(levels))), Front: geom.Heading((d.Views[Front].Angle - 90) * math.Pi / 180),
 	}
 	for i, u := range d.units() {
 		brief.Halls = append(brief.Halls, infill.Hall{Unit: u, Type: d.Units[i].roomType(), Floor: d.Units[i].Floor})

@@ -144,8 +144,8 @@ func (d *Design) scene() *hull.Scene {
 	return s
 }
 
-// Level returns the height of a floor, counted from 0.
-func (d *Design) Level(floor int) float64 {
+// level returns the height of a floor, counted from 0.
+func (d *Design) level(floor int) float64 {
 	if floor == 0 {
 		return 0
 	}
@@ -154,8 +154,8 @@ func (d *Design) Level(floor int) float64 {
 
 // levels returns the heights of the floors in the box.
 func (d *Design) levels() (heights []float64) {
-	for floor := 0; d.Level(floor) < d.Height; floor++ {
-		heights = append(heights, d.Level(floor))
+	for floor := 0; d.level(floor) < d.Height; floor++ {
+		heights = append(heights, d.level(floor))
 	}
 	return heights
 }

@@ -3,12 +3,10 @@ package landmark
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
@@ -26,19 +24,11 @@ type stored struct {
 
 // ReadFile reads a design from a file, as Read does.
 func ReadFile(path string) (*Design, error) {
-	data, err := readFile(path)
-	if err != nil {
-		return nil, err
-	}
-	return Read(path, data)
-}
-
-func readFile(path string) ([]byte, error) {
 	data, err := assetfs.Loose(path).Read(xmlfile.MaxBytes)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return data, nil
+	return Read(path, data)
 }
 
 // Read parses and validates what Write wrote. Values that are left out take their defaults, and the name is the
@@ -57,38 +47,6 @@ func Read(file string, data []byte) (*Design, error) {
 		return nil, doc.Locate(f)
 	}
 	return &d, nil
-}
-
-// WithUnits returns a copy of the design that has the units of a JSON file: a list of them, or an object with such a
-// list under "units". The error has the form "file:line: message".
-func (d *Design) WithUnits(path string) (*Design, error) {
-	data, err := readFile(path)
-	if err = errors.Join(err, d.Validate()); err != nil {
-		return nil, err
-	}
-	doc := jsonfile.New(path, data)
-	if bytes.HasPrefix(bytes.TrimSpace(doc.Text), []byte("[")) {
-		doc.Text = slices.Concat([]byte(`{"units":`), doc.Text, []byte("}"))
-	}
-	var list struct {
-		Version int    `json:"version"`
-		Units   []Unit `json:"units"`
-	}
-	if err := doc.Decode(&list); err != nil {
-		return nil, err
-	}
-	with := *d
-	with.Units = list.Units
-	f := with.check()
-	if list.Version > version {
-		f = faultf("version", "is %d, and this Sprawl reads up to %d", list.Version, version)
-	} else if len(list.Units) == 0 {
-		f = faultf("units", `must list at least one, such as {"shape": "cuboid", "size": [20, 12, 9]}`)
-	}
-	if f != nil {
-		return nil, doc.Locate(f)
-	}
-	return &with, nil
 }
 
 var listOfNumbers = regexp.MustCompile(`\[\n[-+.,e\d\s]+\]`)

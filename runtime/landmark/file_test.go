@@ -3,8 +3,6 @@ package landmark_test
 import (
 	"bytes"
 	"fmt"
-	"os"
-	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -65,28 +63,6 @@ func TestABadFileGetsItsLineAndCause(t *testing.T) {
 	for _, file := range []string{"", "null", "[]", "{}", "7", text[:len(text)/2]} {
 		if _, err := landmark.Read("a.json", []byte(file)); err == nil || !strings.HasPrefix(err.Error(), "a.json:") {
 			t.Errorf("%.20q gave %v", file, err)
-		}
-	}
-}
-
-func TestUnitsAreReadFromAListOrAnObject(t *testing.T) {
-	const hall = `{"shape": "cuboid", "size": [9, 8, 7]}`
-	d, path := small(t, dome, dome, disc), filepath.Join(t.TempDir(), "u.json")
-	for file, want := range map[string]string{
-		"[" + hall + "]":            "",
-		`{"units": [` + hall + "]}": "",
-		"[]":                        "u.json:1: units must list at least one",
-		"[" + hall + ",\n" + strings.Replace(hall, "cuboid", "cilinder", 1) + "]": `u.json:2: units.1.shape is unknown: "cilinder"; did you mean "cylinder"?`,
-		`[{"shape": "cone"}]`: "u.json:1: units.0.size.0 must be from 3",
-		`[{"shape": "cone",` + "\n" + `"size": [9, 9, 30], "floor": 1}]`: "u.json:2: units.0.size.2 must be from 3 to 27, not 30",
-		"[" + strings.Repeat(hall+",", 16) + hall + "]":                  "the limit is 16",
-	} {
-		if err := os.WriteFile(path, []byte(file), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		with, err := d.WithUnits(path)
-		if want == "" && (err != nil || with.Units[0].Size[2] != 7) || want != "" && !strings.Contains(fmt.Sprint(err), want) {
-			t.Errorf("%s: want %q, got %v", file, want, err)
 		}
 	}
 }

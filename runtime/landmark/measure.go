@@ -36,6 +36,8 @@ type Inspection struct {
 	Voxels []Voxel
 	// Seen is each camera's picture: dark where the solid fills the silhouette, and orange where they differ.
 	Seen [3]image.Image
+	// Cages outline each unit with lines, as pairs of points.
+	Cages [][][3]float64
 }
 
 // Inspect carves the solid and measures it, in some tens of milliseconds.
@@ -50,6 +52,9 @@ func (d *Design) Inspect() (*Inspection, error) {
 	})
 	for view := range in.Seen {
 		in.Seen[view] = h.Seen(view)
+	}
+	for _, u := range d.units() {
+		in.Cages = append(in.Cages, cage(u))
 	}
 	return in, nil
 }

@@ -54,7 +54,7 @@ type Options struct {
 
 // Search returns a better design, or one like this if it finds none. It stops early only when the context ends.
 func (d *Design) Search(ctx context.Context, options Options) (*Design, error) {
-	if err := cmp.Or(d.Validate(), options.Validate()); err != nil {
+	if err := cmp.Or(d.Validate(), options.validate()); err != nil {
 		return nil, err
 	}
 	if options.Goal != Exterior && len(d.Units) == 0 {
@@ -82,8 +82,7 @@ func (o Options) strategy() int {
 	return slices.Index(known, cmp.Or(Strategy(strings.ToUpper(string(o.Strategy))), ALPR))
 }
 
-// Validate returns the first option that is out of its range. Search calls it.
-func (o Options) Validate() error {
+func (o Options) validate() error {
 	const most = 100_000
 	switch f := cmp.Or(
 		between("nests", float64(cmp.Or(o.Nests, 2)), 2, 1000), between("iterations", float64(cmp.Or(o.Iterations, 1)), 1, most),
@@ -95,7 +94,7 @@ func (o Options) Validate() error {
 	case o.Goal > Joint:
 		return fmt.Errorf("unknown goal %d", o.Goal)
 	case o.strategy() < 0:
-		return fmt.Errorf("the strategy must be ALPR, FLPR or ORIG, not %q", o.Strategy)
+		return faultf("strategy", "must be ALPR, FLPR or ORIG, not %q", o.Strategy)
 	}
 	return nil
 }

@@ -50,11 +50,18 @@ type Unit struct {
 
 func (u Unit) roomType() string { return cmp.Or(strings.TrimSpace(u.Type), "Hall") }
 
-// Outline returns the unit's outline at a height above its floor, or nil above its top.
-func (u Unit) Outline(height float64) geom.Ring {
-	const side = 1.5
-	solid := u.solid(0)
-	return solid.Section(height, side)
+// cage returns the ends of lines that ring a unit every few metres.
+func cage(u hull.Unit) (ends [][3]float64) {
+	const gap, side = 2.0, 1.5
+	rings := math.Ceil(u.Height / gap)
+	for k := 0.0; k <= rings; k++ {
+		z := u.Base + 0.999*u.Height*k/rings
+		ring := u.Section(z, side)
+		for i, p := range ring {
+			ends = append(ends, [3]float64{p.X, p.Y, z}, [3]float64{ring.Edge(i).B.X, ring.Edge(i).B.Y, z})
+		}
+	}
+	return ends
 }
 
 func (u Unit) solid(base float64) hull.Unit {
@@ -68,7 +75,7 @@ func (u Unit) solid(base float64) hull.Unit {
 func (d *Design) units() []hull.Unit {
 	units := make([]hull.Unit, len(d.Units))
 	for i, u := range d.Units {
-		units[i] = u.solid(d.Level(u.Floor))
+		units[i] = u.solid(d.level(u.Floor))
 	}
 	return units
 }

@@ -118,7 +118,7 @@ func (d *Design) checkUnit(i int) *fault {
 	return cmp.Or(
 		between(at+"floor", float64(u.Floor), 0, math.Floor((d.Height-least-d.GroundStorey)/d.Storey)+1),
 		between(at+"size.0", u.Size[0], least, diagonal), between(at+"size.1", u.Size[1], least, diagonal),
-		between(at+"size.2", u.Size[2], least, d.Height-d.Level(u.Floor)), between(at+"top", u.Top, 0, bluntest),
+		between(at+"size.2", u.Size[2], least, d.Height-d.level(u.Floor)), between(at+"top", u.Top, 0, bluntest),
 		between(at+"x", u.X, -size[0]/2, size[0]/2), between(at+"y", u.Y, -size[1]/2, size[1]/2),
 		between(at+"angle", u.Angle, -mostAngle, mostAngle))
 }
