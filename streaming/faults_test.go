@@ -141,33 +141,42 @@ func poison(model []byte) {
 	})
 }
 
-// poisoned returns a mod with a copy of a model's folder, in which the given networks give only NaN.
-func poisoned(t *testing.T, networks ...string) (mod string) {
+// poisoned returns a mod with a copy of a model's folder, in which one network gives only NaN.
+func poisoned(t *testing.T, network string) (mod string) {
 	t.Helper()
-	mod, folder := t.TempDir(), path.Dir(networks[0])
+	mod, folder := t.TempDir(), path.Dir(network)
 	files, err := fs.Sub(assets.FS, folder)
-	if err == nil {
-		err = os.CopyFS(filepath.Join(mod, folder), files)
-	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, network := range networks {
-		model, err := assets.FS.ReadFile(network)
-		if err != nil {
-			t.Fatal(err)
-		}
-		poison(model)
-		write(t, filepath.Join(mod, network), string(model))
+	model, err := assets.FS.ReadFile(network)
+	if err := errors.Join(err, os.CopyFS(filepath.Join(mod, folder), files)); err != nil {
+		t.Fatal(err)
 	}
+	poison(model)
+	write(t, filepath.Join(mod, network), string(model))
 	return mod
 }
 
 func TestFaultANetworkThatGivesNaNIsNamedAndLeavesTheStreets(t *testing.T) {
-	networks, _ := fs.Glob(assets.FS, "models/citygpt/*.onnx")
-	for _, network := range networks[:footprinttest.Count(1, len(networks))] {
-		w, _ := open(t, Options{Mods: []string{poisoned(t, network)}, Radius: 1, NearRadius: -1, OnDiagnostic: func(error) {}})
-		checkBare(t, w, path.Base(network))
+	usedIn := map[string]string{"citygpt": "industrial", "tilegpt": "estate", "buildinggan": "downtown"}
+	networks, _ := fs.Glob(assets.FS, "models/*/*.onnx")
+	if !footprinttest.Long() {
+		networks = []string{"models/citygpt/outline-decoder.onnx"}
+	}
+	for _, network := range networks {
+		t.Run(network, func(t *testing.T) {
+			w, err := Open(Options{
+				Mods: []string{poisoned(t, network)}, District: usedIn[path.Base(path.Dir(network))],
+				Radius: float64(footprinttest.Count(1, 200)), NearRadius: -1, OnDiagnostic: func(error) {},
+			})
+			if err == nil {
+				defer w.Close()
+				checkBare(t, w, path.Base(network))
+			} else if !strings.Contains(err.Error(), path.Base(network)) || !strings.Contains(err.Error(), "not a number") {
+				t.Errorf("Open may refuse it, but not with %v", err)
+			}
+		})
 	}
 }
 

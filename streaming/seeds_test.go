@@ -88,6 +88,11 @@ func (s *seedSurvey) countRepairs(c *city.Chunk) {
 	s.add("CityGPT outlines that were invalid", c.Counts.Invalid, c.Counts.Proposed)
 	s.add("CityGPT outlines trimmed", c.Counts.Trimmed, c.Counts.Proposed)
 	s.add("CityGPT outlines dropped, the invalid included", c.Counts.Dropped, c.Counts.Proposed)
+	for _, b := range c.Blocks {
+		if b.Site != nil {
+			s.note("TileGPT sites with cells repaired", b.Site.Repaired)
+		}
+	}
 	for _, b := range c.Buildings {
 		roof, err := skeleton.Build(b.Footprint, skeleton.Options{})
 		s.note("Skeletons computed again from moved corners", roof.Retries > 0)
