@@ -17,7 +17,7 @@
     <Style name="concrete-slab" minStoreys="7" uses="apartments"/>
   </Styles>
   <Housing share="0.1" minStoreys="4" maxStoreys="6" style="modular">
-    <Prompt text="many apartments and several parks"/>
+    <Prompt text="many apartments and moderate privacy"/>
     <Prompt text="some apartments round a medium-sized park"/>
   </Housing>
 </District>

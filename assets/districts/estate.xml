@@ -17,8 +17,8 @@
     <Style name="modern-office" uses="office"/>
   </Styles>
   <Housing share="0.35" minStoreys="4" maxStoreys="7" style="modular">
-    <Prompt text="many apartments and several parks"/>
-    <Prompt text="one huge park and some trees"/>
-    <Prompt text="some flats, plenty of privacy and some trees"/>
+    <Prompt text="many apartments"/>
+    <Prompt text="some apartments round a medium-sized park, with some trees"/>
+    <Prompt text="some flats, several parks and moderate privacy"/>
   </Housing>
 </District>

@@ -15,7 +15,7 @@
     <Style name="brick-villa" weight="2"/>
   </Styles>
   <Housing share="0.08" minStoreys="2" maxStoreys="3" style="modular">
-    <Prompt text="few apartments among lots of trees"/>
-    <Prompt text="one huge park, some trees and plenty of privacy"/>
+    <Prompt text="few apartments, several small parks and some trees"/>
+    <Prompt text="some flats, a park and plenty of privacy"/>
   </Housing>
 </District>

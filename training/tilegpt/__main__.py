@@ -27,7 +27,7 @@ def main() -> None:
     parser.add_argument("--work", type=Path, default=Path("out/tilegpt"), help="folder for designs and checkpoints")
     parser.add_argument("--data", choices=["elites", "sampled"], default="elites", help="the data set to learn")
     parser.add_argument("--mods", type=Path, action="append", default=[], help="a mod with its own tile set")
-    parser.add_argument("--steps", type=int, default=8000)
+    parser.add_argument("--steps", type=int, nargs="+", default=[1500, 3000], help="of each round of training")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_args()
@@ -47,7 +47,9 @@ def main() -> None:
     examples = Examples(folder)
     torch.manual_seed(args.seed)
     model = TileGPT(examples.shape).to(best_device())
-    train(model, examples, Schedule(args.steps, 5e-3, args.seed), folder / f"tilegpt-{args.steps}-{args.seed}.pt")
+    for done, steps in enumerate(args.steps):
+        name = "-".join(map(str, ["tilegpt", *args.steps[: done + 1], args.seed]))
+        train(model, examples, Schedule(steps, 5e-3, args.seed + done), folder / f"{name}.pt")
     export(model, examples, manifest, args.out)
 
 
