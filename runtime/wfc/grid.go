@@ -130,9 +130,10 @@ func (g *grid[S]) enqueue(cell int) {
 
 func (g *grid[S]) propagate() bool {
 	cells, steps := g.cells, [4]int{top: -g.stride, right: 1, bottom: g.stride, left: -1}
-	for head := 0; head < len(g.queue); head++ {
-		cell := int(g.queue[head])
-		g.queued[cell] = false
+	queue, queued, trail := g.queue, g.queued, g.trail // in registers, which the fields would not be
+	for head := 0; head < len(queue); head++ {
+		cell := int(queue[head])
+		queued[cell] = false
 		var allowed [4]S
 		for i := range len(allowed[0]) {
 			for word := cells[cell][i]; word != 0; {
@@ -158,19 +159,21 @@ func (g *grid[S]) propagate() bool {
 				continue
 			}
 			if kept == 0 {
-				for _, waiting := range g.queue[head:] {
-					g.queued[waiting] = false
+				for _, waiting := range queue[head:] {
+					queued[waiting] = false
 				}
-				g.conflict, g.queue = next, g.queue[:0]
+				g.conflict, g.queue, g.trail = next, queue[:0], trail
 				return false
 			}
-			g.trail = append(g.trail, change[S]{int32(next), cells[next]})
+			trail = append(trail, change[S]{int32(next), cells[next]})
 			for k := range len(allowed[0]) {
 				cells[next][k] &= allowed[side][k]
 			}
-			g.enqueue(next)
+			if !queued[next] {
+				queued[next], queue = true, append(queue, int32(next))
+			}
 		}
 	}
-	g.queue = g.queue[:0]
+	g.queue, g.trail = queue[:0], trail
 	return true
 }

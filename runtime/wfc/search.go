@@ -23,11 +23,18 @@ type search[S set] struct {
 	choices []choice
 	// ranks is a tournament tree. A leaf is a cell's entropy, then a random tie-break, then its index.
 	ranks    []uint64
-	ranked   []S // the sets that the leaves were made from
+	ranked   []S           // the sets that the leaves were made from
+	levels   [256]level[S] // by a hash of the set, as few different ones occur
 	tieBreak uint64
 	heat     map[[2]int]int
 	reopened bool // some cells are held by choices that can no longer be taken back
 	patience int
+}
+
+// level is a set's entropy in fixed point.
+type level[S set] struct {
+	tiles   S
+	entropy uint64
 }
 
 type choice struct{ cell, tile, mark int }
@@ -49,6 +56,7 @@ func (g *grid[S]) solve(o odds, seed uint64, steps int) ([]int, *Contradiction) 
 	s.tieBreak = s.random.Uint64()
 	copy(s.given, g.cells)
 	clear(s.ranked)
+	clear(s.levels[:])
 	clear(s.heat)
 	defer func() {
 		copy(g.cells, s.given)
@@ -167,11 +175,22 @@ func (s *search[S]) rank(cell int) {
 		const tieBits = 16
 		noise := (uint64(cell) + s.tieBreak) * 0x9e3779b97f4a7c15
 		noise = (noise ^ noise>>32) * 0xbf58476d1ce4e5b9 >> (64 - tieBits)
-		level := uint64(max(entropy(s.odds, tiles), 0) * (1 << 20)) // entropy is below 8
-		key = (level<<tieBits|noise)<<indexBits | uint64(cell)
+		key = (s.levelOf(tiles)<<tieBits|noise)<<indexBits | uint64(cell)
 	}
 	for node := len(s.cells) + cell; node >= 1 && s.ranks[node] != key; node /= 2 {
 		s.ranks[node] = key
 		key = min(key, s.ranks[node^1])
 	}
+}
+
+func (s *search[S]) levelOf(tiles S) uint64 {
+	var hash uint64
+	for i := range len(tiles) {
+		hash = (hash ^ tiles[i]) * 0x9e3779b97f4a7c15
+	}
+	known := &s.levels[hash>>56]
+	if known.tiles != tiles {
+		*known = level[S]{tiles, uint64(max(entropy(s.odds, tiles), 0) * (1 << 20))} // entropy is below 8
+	}
+	return known.entropy
 }
