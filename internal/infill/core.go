@@ -123,7 +123,8 @@ func (f *fitter) extend(ground region, rectangle geom.Ring) geom.Polygon {
 }
 
 // addEntrance runs a porch from the ground floor out past the skin, where it can be short, central and at the front.
-func (f *fitter) addEntrance(shadow region) {
+// It returns all that the building then covers.
+func (f *fitter) addEntrance(shadow region) (footprint geom.Polygon) {
 	const step, depth, farthest = 1.0, 2.5, 1000.0
 	outline, rim := f.storeys[0].outline[0], wrap(append(slices.Clip(shadow), f.storeys[0].outline))[0]
 	middle, least := outline.Centroid(), math.Inf(1)
@@ -148,4 +149,5 @@ func (f *fitter) addEntrance(shadow region) {
 		}
 	}
 	f.storeys[0].outline = f.extend(region{f.storeys[0].outline}, porch)
+	return wrap(region{{rim}, f.storeys[0].outline[:1]})
 }

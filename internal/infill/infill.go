@@ -83,11 +83,11 @@ func Fit(b Brief) (building Building, err error) {
 		return building, errors.New("the shape is too thin to build")
 	}
 	f.stack(floors)
-	f.addEntrance(shadow)
+	footprint := f.addEntrance(shadow)
 	for i := range f.Halls {
 		f.addHall(i)
 	}
-	building = Building{Plan: f.plan(), Footprint: wrap(append(shadow, f.storeys[0].outline[:1])), Warnings: f.warnings}
+	building = Building{Plan: f.plan(), Footprint: footprint, Warnings: f.warnings}
 	if err := building.Plan.Validate(); err != nil {
 		return Building{}, fmt.Errorf("cannot lay out the floors: %w", err)
 	}

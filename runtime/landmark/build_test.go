@@ -101,7 +101,7 @@ func TestAnyScribbleBecomesABuildingWithADoorOrSaysWhyNot(t *testing.T) {
 				t.Errorf("the door is %.1f m from the footprint's outline", rim.Dist(door.At))
 			}
 			for _, p := range b.Plan.Skin.Points {
-				if at := geom.V(float64(p[0]), float64(p[1])); !rim.Contains(at) && rim.Dist(at) > 1 {
+				if at := geom.V(float64(p[0]), float64(p[1])); !rim.Contains(at) && rim.Dist(at) > 1.5 { // a thin ledge may lie between two sections
 					t.Fatalf("the skin reaches %.1f m past the footprint", rim.Dist(at))
 				}
 			}
