@@ -114,6 +114,7 @@ func TestFacadePartsAreChosenInTheStyle(t *testing.T) {
 		{`"Shopfront" assembly="sprawl/shopfront" awning="0"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 0.7) }, 0, 5.7},
 		{`"Shopfront" assembly="sprawl/shopfront" awning="1"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 2.15) }, 0, -1.1},
 		{`"Parapet" assembly="sprawl/parapet" height="0.8"`, flat, func(s *scene) float64 { return heightAt(s, 0.1) }, 6, 6.8},
+		{`"Flowers" assembly="sprawl/flowers" share="1"`, flat, func(s *scene) float64 { return depthAt(s, 4, 3.75) }, 0, -0.27},
 		{`"Chimney" assembly="sprawl/chimney" height="9"`, "", func(s *scene) float64 {
 			return float64(min(1, len(slices.DeleteFunc(s.triangles, func(t triangle) bool { return t[0].Z < 15 }))))
 		}, 0, 1},
@@ -122,6 +123,24 @@ func TestFacadePartsAreChosenInTheStyle(t *testing.T) {
 		with := c.measure(solidOf(build(t, p, ownStyle(t, `<BuilderModules><BuilderModule builderType=`+c.module+`/></BuilderModules>`+c.roof), Options{})))
 		if !about(without, c.without) || !about(with, c.with) {
 			t.Errorf("%s: measured %.3f without and %.3f with, want %v and %v", c.module, without, with, c.without, c.with)
+		}
+	}
+}
+
+func TestMachineryStaysOnTheRoofAndIsTheSameFromAfar(t *testing.T) {
+	style := ownStyle(t, `<BuilderModules><BuilderModule builderType="Machinery" assembly="sprawl/machinery" height="4"/></BuilderModules>
+		<RoofStyles><RoofStyle type="Flat" outerOffset="0" thickness="0"/></RoofStyles>`)
+	above := func(detail module.Detail) []triangle {
+		all := drawn(build(t, hut(30, 20, "Office"), style, Options{Detail: detail}), mesh.Vec3{}, 0)
+		return slices.DeleteFunc(all, func(t triangle) bool { return max(t[0].Z, t[1].Z, t[2].Z) < 3.5 })
+	}
+	far := above(module.Far)
+	if len(far) < 30 || !slices.Equal(far, above(module.Near)) {
+		t.Errorf("%d triangles stand on the far roof, and %d on the near one", len(far), len(above(module.Near)))
+	}
+	for _, corners := range far {
+		if p := corners[0]; p.X < 0.5 || p.X > 29.5 || p.Y < 0.5 || p.Y > 19.5 || p.Z > 7.01 {
+			t.Errorf("a machine reaches to %v", p)
 		}
 	}
 }

@@ -55,12 +55,14 @@ var moduleFields = map[string][]field{
 	"sprawl/window": nil, "sprawl/door": nil, "sprawl/roof": nil, "sprawl/stair": nil, "sprawl/elevator": nil,
 	"sprawl/plinth":  {{name: "height", high: 50}, {name: "depth", high: 0.5}},
 	"sprawl/cornice": {{name: "height", high: 3}, {name: "depth", high: 2}, {name: "bands", choices: []string{"None", "First", "All"}}},
+	"sprawl/flowers": {{name: "share", high: 1}},
 	"sprawl/balcony": {
 		{name: "depth", high: 4}, {name: "width", high: 10}, {name: "every", low: 1, high: 100},
 		{name: "solid", flag: true}, {name: "rooms", text: true},
 	},
 	"sprawl/shopfront": {{name: "awning", high: 1}},
 	"sprawl/parapet":   {{name: "height", high: 5}},
+	"sprawl/machinery": {{name: "height", high: 10}},
 	"sprawl/chimney":   {{name: "count", high: 12}, {name: "height", high: 20}, {name: "width", high: 3}},
 }
 

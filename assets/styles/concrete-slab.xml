@@ -17,6 +17,7 @@
       <Materials><Material type="Railing" name="corrugated" color="#d08a4a #5f8fb0 #d9bd5c #7fa384 #b5584a #eeeae0" size="1.6"/></Materials>
     </BuilderModule>
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.2"/>
+    <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.6"/>
   </BuilderModules>
   <FloorStyle minHeight="2.8" maxHeight="3" windowSpacing="3"/>

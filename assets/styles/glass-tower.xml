@@ -2,7 +2,7 @@
 <!-- Curtain walls: glass from floor to ceiling in a thin metal grid. -->
 <style version="1" name="glass-tower" inherit="modern-office">
   <Materials>
-    <Material type="OutsideWall" name="cladding" color="#5f7a90 #42566a #637c82 #8a9fb0 #343b44 #c3ccd3 #6b6052" vary="0.08" gloss="0.6"/>
+    <Material type="OutsideWall" name="cladding" color="#5583a8 #3a5878 #558a8c #8aa8c0 #343b44 #d5dce2 #8a6f4e" vary="0.08" gloss="0.6"/>
     <Material type="Glass" name="glass" color="#5c7f9b" opacity="0.85"/>
     <Material type="Frame" name="metal" color="#343a42 #8794a0"/>
     <Material type="FlatRoof" name="roof-felt" color="#a9abad #7e8186" vary="0.08"/>

@@ -21,6 +21,7 @@
   <BuilderModules>
     <BuilderModule builderType="Plinth" assembly="sprawl/plinth" height="0.3" depth="0.03"/>
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.1"/>
+    <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" minHeight="0.7" maxHeight="1.1"/>
   </BuilderModules>
   <FloorStyle minHeight="3.4" maxHeight="3.7" minGroundOffset="0.85" windowSpacing="3.2"/>

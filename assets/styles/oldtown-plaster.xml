@@ -19,6 +19,7 @@
     <BuilderModule builderType="Plinth" assembly="sprawl/plinth" minHeight="0.5" maxHeight="0.85"/>
     <BuilderModule builderType="Cornice" assembly="sprawl/cornice" chance="0.7" height="0.25" depth="0.16" bands="First"/>
     <BuilderModule builderType="Balcony" assembly="sprawl/balcony" chance="0.2" depth="0.45" width="0.2" every="3"/>
+    <BuilderModule builderType="Flowers" assembly="sprawl/flowers" chance="0.6" minShare="0.4" maxShare="0.9"/>
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.55"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" minCount="1" maxCount="2.4"/>
   </BuilderModules>

@@ -18,6 +18,7 @@
     <BuilderModule builderType="Plinth" assembly="sprawl/plinth" minHeight="0.6" maxHeight="0.8" depth="0.08"/>
     <BuilderModule builderType="Cornice" assembly="sprawl/cornice" minHeight="0.55" maxHeight="0.75" minDepth="0.45" maxDepth="0.8" bands="First"/>
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.35"/>
+    <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" minHeight="0.9" maxHeight="1.4"/>
   </BuilderModules>
   <FloorStyle minHeight="3.4" maxHeight="3.7" wallThickness="0.45" minGroundOffset="0.8" minWindowSpacing="2.6" maxWindowSpacing="3"/>

@@ -18,6 +18,7 @@
   </Materials>
   <BuilderModules>
     <BuilderModule builderType="Plinth" assembly="sprawl/plinth" minHeight="0.8" maxHeight="1.2" depth="0.05"/>
+    <BuilderModule builderType="Machinery" assembly="sprawl/machinery" chance="0.6" height="1.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.4"/>
   </BuilderModules>
   <FloorStyle minHeight="4.2" maxHeight="5" wallThickness="0.25" minGroundOffset="1.7" minWindowSpacing="4.5" maxWindowSpacing="5.5"/>

@@ -53,7 +53,7 @@ func chimney(p *module.Part) {
 	along := longestEdge(r.Outline[0]).Dir()
 	var placed []geom.Vec2
 	for i := range count {
-		at, ok := chimneySpot(r.Outline, rng.Hash(p.Seed, "chimney", int64(i)), width, placed)
+		at, ok := roofSpot(r.Outline, rng.Hash(p.Seed, "chimney", int64(i)), width, placed)
 		if !ok {
 			continue
 		}
@@ -85,8 +85,8 @@ func longestEdge(ring geom.Ring) geom.Segment {
 	return longest
 }
 
-// chimneySpot returns the one of a few random points that is furthest from the walls and from other chimneys.
-func chimneySpot(outline geom.Polygon, seed uint64, width float64, others []geom.Vec2) (best geom.Vec2, ok bool) {
+// roofSpot returns the one of a few random points that is furthest from the walls and from some others.
+func roofSpot(outline geom.Polygon, seed uint64, width float64, others []geom.Vec2) (best geom.Vec2, ok bool) {
 	const tries = 8
 	bounds, clearest := outline.Bounds(), width+0.1
 	for try := range int64(tries) {

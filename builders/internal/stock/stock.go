@@ -9,7 +9,8 @@ import (
 func init() {
 	for name, build := range map[string]func(*module.Part){
 		"window": window, "door": door, "stair": stair, "elevator": elevator, "plinth": plinth, "cornice": cornice,
-		"balcony": balcony, "shopfront": shopfront, "parapet": parapet, "chimney": chimney,
+		"balcony": balcony, "shopfront": shopfront, "parapet": parapet, "chimney": chimney, "flowers": flowers,
+		"machinery": machinery,
 	} {
 		module.Register("sprawl/"+name, module.Func(func(p *module.Part) error {
 			build(p)
