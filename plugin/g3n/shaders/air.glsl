@@ -22,7 +22,8 @@ vec3 display(vec3 c) {
     const float knee = 0.5;
     vec3 over = max(c - knee, 0.0);
     c = pow(clamp(c, 0.0, knee) + (1.0 - knee) * (1.0 - exp(-over / (1.0 - knee))), vec3(1.0 / 2.2));
-    return mix(c, c * c * (3.0 - 2.0 * c), 0.3 - 0.2 * Night);
+    c = mix(c, c * c * (3.0 - 2.0 * c), 0.3 - 0.2 * Night);
+    return mix(c, vec3(dot(c, vec3(0.3, 0.55, 0.15))), 0.09 * (1.0 - Night)); // contrast also adds colour
 }
 
 float hash(vec3 cell) {

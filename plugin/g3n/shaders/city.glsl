@@ -46,7 +46,7 @@ float roomBehind(vec3 n, vec3 toEye, float own) {
 vec3 throughWindow(vec3 glass, vec3 n, vec3 toEye, float blur) {
     float own = hash(vec3(floor(texel), 0.0));
     float room = mix(roomBehind(n, toEye, own), 0.75, smoothstep(0.04, 0.2, blur));
-    float lit = step(floor(texel.y) == -1.0 ? 0.35 : 0.64, own) * (0.3 + 0.6 * fract(own * 17.0));
+    float lit = step(floor(texel.y) == -1.0 ? 0.25 : 0.55, own) * (0.3 + 0.6 * fract(own * 17.0));
     vec3 glow = mix(vec3(1.0, 0.6, 0.25), vec3(0.85, 0.85, 0.75), pow(fract(own * 71.0), 3.0)) * lit * room;
     return glass * (0.35 + 0.9 * room) + Night * mix(glow, vec3(0.16, 0.11, 0.06), smoothstep(0.35, 1.0, blur));
 }
@@ -70,6 +70,10 @@ void main() {
         float stain = 0.6 * noise(p / 16.0) + 0.4 * mix(noise(p / 2.0), 0.5, smoothstep(60.0, 250.0, range)) - 0.5;
         albedo *= 1.0 + stain * (n.y > 0.5 ? vec3(0.42, 0.34, 0.26) : vec3(0.2)) * paint.a;
     }
+    if (surface.z == leaves) { // clumps, and the dark between them
+        float clump = noise(2.0 * (place.xz + Drift) + vec2(1.3, 0.7) * place.y) * noise(vec2(2.0 * place.y, place.x + Drift.x + 2.0 * (place.z + Drift.y)));
+        albedo *= mix(0.55 + 1.9 * clump, 1.0, smoothstep(60.0, 200.0, range));
+    }
     if (tint.a < 0.99) open = 1.0;
     vec3 light = (Lamps > 0.0 ? indoorLight(n, toEye, range) : outdoorLight(n)) * open;
     float incidence = dot(n, ToSun);
@@ -89,13 +93,14 @@ void main() {
         }
     }
     float grazing = 1.0 - max(dot(n, toEye), 0.0);
-    float mirror = gloss * gloss * (0.17 + 0.63 * grazing * grazing * grazing * grazing);
+    float coating = 0.17 + 0.16 * smoothstep(15.0, 90.0, place.y); // towers have more sky to show
+    float mirror = gloss * gloss * mix(coating, 0.8, grazing * grazing * grazing * grazing);
     if (mirror > 0.004) {
         vec3 bounced = reflect(-toEye, n);
         if (gloss > 0.8 && abs(n.y) < 0.5) { // no two panes lie quite in one plane
             bounced.y += 0.16 * (hash(vec3(floor(texel), 1.0)) - 0.5) * (1.0 - smoothstep(0.2, 0.6, blur));
         }
-        vec3 seen = skyColor(bounced);
+        vec3 seen = skyColor(vec3(bounced.x, abs(bounced.y) + 0.1, bounced.z));
         if (gloss > 0.8) seen = clouded(seen, bounced, false);
         seen *= mix(0.3, 1.0, smoothstep(-0.25, 0.3, bounced.y + place.y / 150.0));
         seen += Sun * sun * 6.0 * pow(max(dot(bounced, ToSun), 0.0), 20.0 + 400.0 * gloss * gloss);

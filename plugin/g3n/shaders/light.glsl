@@ -44,7 +44,7 @@ vec3 streetLight(vec3 n) {
     vec4 pool = textureLod(Pools, vec3(at, 0.0), 0.0) * smoothstep(0.0, 0.02, inset(at.xyy));
     float below = 1.0 - place.y * pool.x / max(pool.w, 1e-4); // 1 on the ground, 0 level with the lamps
     float direct = max(dot(n.xz, pool.yz) + n.y * pool.x * below, 0.0) * smoothstep(-0.7, 0.5, below);
-    float scattered = exp(-abs(place.y) / 12.0) * (0.018 + 0.1 * pool.x);
+    float scattered = exp(-abs(place.y) / 16.0) * (0.03 + 0.14 * pool.x);
     return lampColor * (1.1 * direct + scattered);
 }
 
@@ -54,14 +54,15 @@ vec3 outdoorLight(vec3 n) {
     vec3 bounce = vec3(0.2, 0.165, 0.12) * Sun * (0.35 + ToSun.y) + 0.25 * sky;
     float street = 1.0 - (1.0 - abs(n.y)) * (0.22 * exp(-abs(place.y) / 9.0) + 0.1 * exp(-abs(place.y) / 0.7));
     vec3 light = mix(bounce, sky, 0.5 + 0.5 * n.y) * street * (1.0 + 0.12 * n.x);
-    light *= 1.0 + 0.3 * (1.0 - Night) * exp(-abs(Eye.y) / 50.0); // an eye in the street adapts to its shade
+    light *= 1.15 - 0.42 * exp(-abs(place.y) / 70.0);                // towers rise out of each other's shade
+    light *= 1.0 + 0.75 * (1.0 - 0.5 * Night) * exp(-abs(Eye.y) / 50.0); // and an eye in the street adapts to it
     return Night > 0.0 ? light + Night * streetLight(n) : light;
 }
 
-vec3 roomColor() { return mix(vec3(1.0, 0.95, 0.87), vec3(1.0, 0.82, 0.58), Night); }
+vec3 roomColor() { return mix(vec3(1.0, 0.94, 0.84), vec3(1.0, 0.82, 0.58), Night); }
 
 // Each way that a wall faces gets its own shade, and light falls off from the eye, so that corners and depth show.
 vec3 indoorLight(vec3 n, vec3 toEye, float range) {
-    float shade = 0.56 + dot(n, vec3(0.11, 0.07, -0.06)) + 0.4 * (0.3 + max(dot(n, toEye), 0.0)) / (1.0 + 0.3 * range);
+    float shade = 0.62 + dot(n, vec3(0.11, 0.07, -0.06)) + 0.4 * (0.3 + max(dot(n, toEye), 0.0)) / (1.0 + 0.3 * range);
     return roomColor() * Lamps * shade;
 }
