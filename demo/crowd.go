@@ -50,10 +50,14 @@ func newCrowd(world *streaming.World, size int, seed int64) *crowd {
 // fill brings the crowd to its size at once, anywhere along their ways, for a photograph.
 func (c *crowd) fill(ctx context.Context, eye streaming.Vec3) {
 	for tries := 4 * c.size; tries > 0 && len(c.people) < c.size && ctx.Err() == nil; tries-- {
-		if p := planTrip(c.world, c.random, eye, false); p != nil {
+		if p := planTrip(c.world, c.random, eye, false); p != nil && !c.crowded(p) {
 			c.people = append(c.people, p)
 		}
 	}
+}
+
+func (c *crowd) crowded(p *person) bool {
+	return slices.ContainsFunc(c.people, func(other *person) bool { return other.at.Ground().Dist(p.at.Ground()) < 2.5 })
 }
 
 // update moves everybody. Trips are planned on another goroutine, one at a time, as the world's queries allow.
@@ -64,7 +68,7 @@ func (c *crowd) update(eye streaming.Vec3, seconds float64) {
 	}
 	select {
 	case p := <-c.planned:
-		if c.planning, c.rest = false, 0.05; p != nil {
+		if c.planning, c.rest = false, 0.05; p != nil && !c.crowded(p) {
 			c.people = append(c.people, p)
 		} else {
 			c.rest = 0.3
@@ -119,7 +123,7 @@ func (c *crowd) draw(eye, origin streaming.Vec3, near []streaming.Vec3) []stream
 		case p.indoors() && distance < seenIndoors:
 			drawPerson(&c.indoors, p, p.at)
 		case !p.indoors() && distance < seenOutdoors:
-			feet := p.at.Sub(mesh.At(p.facing.Left().Scale(0.2), 0)) // all keep to the right
+			feet := p.at.Sub(mesh.At(p.facing.Left().Scale(0.1+0.4*float64(p.look>>56)/255), 0)) // all keep to the right
 			if hit, _ := c.world.Raycast(feet.Add(streaming.Vec3{Z: 0.1}), streaming.Vec3{Z: -1}, 0.3); hit.Found {
 				feet = hit.At
 			}

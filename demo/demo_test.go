@@ -3,105 +3,30 @@
 package main
 
 import (
-	"bufio"
 	"fmt"
 	"image"
 	"io"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/sprawlgen/sprawl/internal/windowtest"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
-// TestMain lets the tests start the real demo as a process of its own.
-func TestMain(m *testing.M) {
-	if os.Getenv("SPRAWL_TEST_AS_DEMO") != "" {
-		main()
-		return
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { windowtest.Main(m, main) }
 
-// session is the demo on a display of its own, driven through that display's keyboard.
+// session is the demo on a display of its own.
 type session struct {
-	t       *testing.T
-	dir     string
-	env     []string
-	process *exec.Cmd
-	lines   chan string // of its output and its errors
+	*windowtest.Session
+	t *testing.T
 }
 
 func start(t *testing.T, args ...string) *session {
-	s := &session{t: t, dir: t.TempDir()}
-	_, display := launch(t, exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "320x200x24"), false)
-	s.env = append(os.Environ(), "DISPLAY=:"+<-display, "SPRAWL_TEST_AS_DEMO=1")
-	self, err := os.Executable()
-	if err != nil {
-		t.Fatal(err)
-	}
-	demo := exec.Command(self, append([]string{"--size", "320x200"}, args...)...)
-	demo.Env, demo.Dir = s.env, s.dir
-	s.process, s.lines = launch(t, demo, true)
-	s.xdotool("search", "--sync", "--onlyvisible", "--name", "Sprawl", "windowfocus", "--sync")
-	return s
-}
-
-func launch(t *testing.T, cmd *exec.Cmd, withErrors bool) (*exec.Cmd, chan string) {
-	output, err := cmd.StdoutPipe()
-	if withErrors {
-		cmd.Stderr = cmd.Stdout
-	}
-	if err == nil {
-		err = cmd.Start()
-	}
-	if err != nil {
-		t.Fatalf("%v (`make test` installs what is missing)", err)
-	}
-	t.Cleanup(func() {
-		_ = cmd.Process.Signal(os.Interrupt)
-		_ = cmd.Wait()
-	})
-	lines := make(chan string, 1000)
-	go func() {
-		defer close(lines)
-		for scanner := bufio.NewScanner(output); scanner.Scan(); {
-			lines <- scanner.Text()
-		}
-	}()
-	return cmd, lines
-}
-
-func (s *session) xdotool(args ...string) {
-	s.t.Helper()
-	cmd := exec.Command("timeout", append([]string{"60", "xdotool"}, args...)...)
-	cmd.Env = s.env
-	if output, err := cmd.CombinedOutput(); err != nil {
-		s.t.Fatalf("xdotool %v: %v: %s", args, err, output)
-	}
-}
-
-// expect returns the next line that holds some text.
-func (s *session) expect(text string) string {
-	s.t.Helper()
-	for timeout := time.After(2 * time.Minute); ; {
-		select {
-		case line, open := <-s.lines:
-			if !open {
-				s.t.Fatalf("the demo ended before it said %q", text)
-			}
-			if strings.Contains(line, text) {
-				return line
-			}
-			s.t.Log(line)
-		case <-timeout:
-			s.t.Fatalf("the demo never said %q", text)
-		}
-	}
+	return &session{windowtest.Start(t, 320, 200, args...), t}
 }
 
 type state struct {
@@ -112,8 +37,8 @@ type state struct {
 
 func (s *session) state() (now state) {
 	s.t.Helper()
-	s.xdotool("key", "p")
-	line := s.expect("--at")
+	s.Do("key", "p")
+	line := s.Expect("--at")
 	if _, err := fmt.Sscanf(line, "--at %f,%f,%f --look %f,%f --hour %f # planned %d, pieces %d, triangles %d, pending %d, reloads %d",
 		&now.eye.X, &now.eye.Y, &now.eye.Z, &now.yaw, &now.pitch, &now.hour,
 		&now.Planned, &now.Pieces, &now.Triangles, &now.Pending, &now.Reloads); err != nil {
@@ -126,8 +51,8 @@ func (s *session) state() (now state) {
 func (s *session) hold(keys string, until func(state) bool) state {
 	s.t.Helper()
 	if keys != "" {
-		s.xdotool("keydown", keys)
-		defer s.xdotool("keyup", keys)
+		s.Do("keydown", keys)
+		defer s.Do("keyup", keys)
 	}
 	for start := time.Now(); ; time.Sleep(50 * time.Millisecond) {
 		if now := s.state(); until(now) {
@@ -145,8 +70,8 @@ func (s *session) loaded(reloads int) state {
 
 func (s *session) photo() image.Image {
 	s.t.Helper()
-	s.xdotool("key", "F12")
-	file, err := os.Open(filepath.Join(s.dir, strings.TrimPrefix(s.expect("Saved "), "Saved ")))
+	s.Do("key", "F12")
+	file, err := os.Open(filepath.Join(s.Dir, strings.TrimPrefix(s.Expect("Saved "), "Saved ")))
 	if err != nil {
 		s.t.Fatal(err)
 	}
@@ -192,12 +117,12 @@ func TestKeysMoveThePlayerAndNewChunksAreDrawn(t *testing.T) {
 		t.Errorf("walked to %v", walked.eye)
 	}
 
-	s.xdotool("mousemove", "160", "100", "click", "1")
+	s.Do("mousemove", "160", "100", "click", "1")
 	s.hold("", func(now state) bool {
-		s.xdotool("mousemove_relative", "20", "0")
+		s.Do("mousemove_relative", "20", "0")
 		return math.Remainder(now.yaw-spawn.yaw, 360) > 3
 	})
-	s.xdotool("key", "Escape", "f") // the first Escape only frees the mouse
+	s.Do("key", "Escape", "f") // the first Escape only frees the mouse
 	s.hold("space", func(now state) bool { return now.eye.Z > 20 })
 	s.hold("shift+w", func(now state) bool { return now.eye.Ground().Dist(spawn.eye.Ground()) > 5*radius })
 	s.hold("Down", func(now state) bool { return now.pitch < -35 })
@@ -205,10 +130,8 @@ func TestKeysMoveThePlayerAndNewChunksAreDrawn(t *testing.T) {
 		t.Errorf("from %+v to %+v, with edges in %.3f of the picture", spawn, away, edges(picture))
 	}
 
-	s.xdotool("key", "Escape")
-	for range s.lines { // until it closes its output
-	}
-	if err := s.process.Wait(); err != nil {
+	s.Do("key", "Escape")
+	if err := s.Process.Wait(); err != nil {
 		t.Errorf("after Escape: %v", err)
 	}
 }
@@ -240,15 +163,15 @@ func TestThePlanViewFollowsItsFilesAndKeys(t *testing.T) {
 		t.Errorf("the share of magenta went from %.3f to %.3f", before, after)
 	}
 
-	s.xdotool("key", "c")
+	s.Do("key", "c")
 	if cut := magenta(); cut == 0 || cut > 0.9*after {
 		t.Errorf("the cut-away left %.3f of %.3f", cut, after)
 	}
-	s.xdotool("key", "r")
+	s.Do("key", "r")
 	s.loaded(2)
 
 	paint(`"><`)
-	s.expect("painted.xml:1:")
+	s.Expect("painted.xml:1:")
 	if magenta() == 0 {
 		t.Error("a broken save lost the last good version")
 	}
@@ -257,6 +180,7 @@ func TestThePlanViewFollowsItsFilesAndKeys(t *testing.T) {
 func TestWrongFlagsAreRefused(t *testing.T) {
 	for _, call := range []string{
 		"--at NaN,0,2", "--at 1,2", "--look 0,91", "--hour 25", "--hour NaN", "--size 0x0", "--screenshot a.gif", "--cutaway 1", "city",
+		"--people -1", "--cars 1001", "--day NaN",
 	} {
 		if _, err := parseFlags(strings.Fields(call), io.Discard); err == nil {
 			t.Errorf("%s was accepted", call)

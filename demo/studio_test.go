@@ -24,19 +24,19 @@ func TestTheStudioAdjustsSearchesAndSavesALandmark(t *testing.T) {
 	}
 	s := start(t, "--landmark", path)
 	saved := func(keys ...string) *landmark.Design {
-		s.xdotool(append(append([]string{"key"}, keys...), "s")...)
-		d, err := landmark.ReadFile(filepath.Join(s.dir, strings.TrimPrefix(s.expect("Saved "), "Saved ")))
+		s.Do(append(append([]string{"key"}, keys...), "s")...)
+		d, err := landmark.ReadFile(filepath.Join(s.Dir, strings.TrimPrefix(s.Expect("Saved "), "Saved ")))
 		if err != nil {
 			t.Fatal(err)
 		}
 		return d
 	}
-	s.xdotool("mousemove", "6", "12", "click", "1") // the left end of the front's scale
+	s.Do("mousemove", "6", "12", "click", "1") // the left end of the front's scale
 	if d := saved("Right", "n", "k", "b"); d.Views[landmark.Front].Scale != 0.51 || len(d.Units) != 1 || d.Units[0].Shape != landmark.Cone {
 		t.Errorf("after a click and some keys: %+v, %+v", d.Views, d.Units)
 	}
-	s.xdotool("key", "b", "b", "Return")
-	s.expect("Done")
+	s.Do("key", "b", "b", "Return")
+	s.Expect("Done")
 	if d := saved(); !(d.After.Energy < d.Before.Energy) || d.Views[landmark.Front].Scale < 0.7 {
 		t.Errorf("the search gave %+v from %+v", d.After, d.Before)
 	}

@@ -13,7 +13,7 @@ import (
 
 const (
 	trafficRadius = 260  // metres from the player, beyond which cars are forgotten
-	roadPerCar    = 45.0 // metres
+	roadPerCar    = 25.0 // metres
 	lookAhead     = 5.0  // a car steers for the place in its lane that is this many metres on
 )
 
