@@ -63,13 +63,18 @@ type sight struct {
 	sky, bareGround float64
 }
 
+// toSun is near enough, from late morning on.
+func (s *scout) toSun() streaming.Vec3 {
+	past := (s.hour - 12) * math.Pi / 12
+	return streaming.Vec3{X: -math.Sin(past), Y: 0.2 - 0.7*math.Cos(past), Z: 0.2 + 0.7*math.Cos(past)}.Unit()
+}
+
 // look casts a coarse grid of rays over the demo's field of view.
 func (s *scout) look(c camera) sight {
 	const columns, rows, tangent = 32, 18, 0.577
 	const share = 1.0 / (columns * rows)
 	ahead := c.target.Sub(c.eye).Unit()
 	right := ahead.Cross(streaming.Vec3{Z: 1}).Unit()
-	toSun := mesh.At(geom.Heading(-math.Pi/2-(s.hour-12)*math.Pi/8), 1).Unit() // near enough, from late morning on
 	seen := sight{buildings: map[*city.Building]float64{}}
 	for i := range columns * rows {
 		across, up := (2*float64(i%columns)+1-columns)/rows*tangent, (2*float64(i/columns)+1-rows)/rows*tangent
@@ -87,7 +92,7 @@ func (s *scout) look(c camera) sight {
 			seen.buildings[hit.Building] += share
 			if hit.Material.Type == "OutsideWall" { // from afar, a wall with windows is a Facade
 				seen.blankWalls += share
-			} else if shade, _ := s.world.Raycast(hit.At.Add(hit.Normal.Scale(0.1)), toSun, 300); !shade.Found && hit.Normal.Z < 0.3 {
+			} else if shade, _ := s.world.Raycast(hit.At.Add(hit.Normal.Scale(0.1)), s.toSun(), 300); !shade.Found && hit.Normal.Z < 0.3 {
 				seen.sunlitWalls += share
 			}
 		}
@@ -114,7 +119,9 @@ func (s *scout) best(cameras iter.Seq[camera], score func(sight) float64) ([]str
 			continue
 		}
 		seen := s.look(c)
-		if value := score(seen) - 10*seen.close - 3*seen.blankWalls; value > highest {
+		// With the sun straight behind the camera a picture is flat, and against the sun it is dull.
+		glare := math.Abs(c.target.Sub(c.eye).Ground().Unit().Dot(s.toSun().Ground().Unit()) + 0.45)
+		if value := score(seen) - 10*seen.close - 3*seen.blankWalls - 2*glare; value > highest {
 			best, highest = c, value
 		}
 	}

@@ -21,14 +21,14 @@ type view struct {
 }
 
 var views = []view{
-	{"downtown", "demo", "downtown", 16, 550, 1000, skyline},
+	{"downtown", "demo", "", 17.2, 650, 1000, skyline},
 	{"oldtown", "demo", "oldtown", 14, 300, 350, lane},
-	{"suburb", "demo", "suburb", 15.5, 350, 600, gardens},
+	{"suburb", "demo", "suburb", 16.8, 350, 600, gardens},
 	{"housing", "demo", "estate", 15, 550, 600, housingSite},
 	{"landmark", "demo", "blocks", 15.5, 300, 650, landmark},
 	{"interior", "demo", "suburb", 15, 200, 200, livingRoom},
-	{"night", "demo", "downtown", 21.5, 350, 600, avenue},
-	{"ebitengine", "ebiten", "terraces", 0, 200, 200, openHouse},
+	{"night", "demo", "downtown", 19.55, 350, 600, avenue},
+	{"ebitengine", "ebiten", "suburb", 0, 200, 200, openHouse},
 }
 
 var origin geom.Vec2
@@ -49,8 +49,8 @@ func skyline(s *scout) ([]string, error) {
 		return nil, errors.New("there are no buildings")
 	}
 	top := towers[0].Height
-	return s.best(around(320, 0.8*top+50, mesh.At(middle, 0.3*top)), func(seen sight) float64 {
-		return seen.variety(func(b *city.Building) bool { return b.Height > top/3 }) + 4*seen.sunlitWalls - 3*seen.bareGround
+	return s.best(around(400, 0.65*top, mesh.At(middle, 0.3*top)), func(seen sight) float64 {
+		return seen.variety(func(b *city.Building) bool { return b.Height > top/4 }) + 8*min(seen.sunlitWalls, 0.25) - 3*seen.bareGround
 	})
 }
 
@@ -65,14 +65,18 @@ func gardens(s *scout) ([]string, error) {
 	if err := s.load(origin); err != nil {
 		return nil, err
 	}
-	return s.best(s.alongStreets(25, 15, 2), func(seen sight) float64 { return seen.variety(nil) + 10*seen.sunlitWalls - 2*seen.foliage })
+	return s.best(s.alongStreets(25, 17, 4), func(seen sight) float64 {
+		return seen.variety(func(b *city.Building) bool { return b.Use == city.House }) + 6*min(seen.sunlitWalls, 0.06) + 12*min(seen.foliage, 0.14)
+	})
 }
 
 func avenue(s *scout) ([]string, error) {
 	if err := s.load(origin); err != nil {
 		return nil, err
 	}
-	return s.best(s.alongStreets(30, 9, 13), func(seen sight) float64 { return seen.variety(nil) + 3*min(seen.sky, 0.2) - 3*seen.foliage })
+	return s.best(s.alongStreets(30, 7, 12), func(seen sight) float64 {
+		return seen.variety(func(b *city.Building) bool { return b.Height > 30 }) + 8*min(seen.sky, 0.2) + 6*min(seen.bareGround, 0.25) - 3*seen.foliage
+	})
 }
 
 func housingSite(s *scout) ([]string, error) {
@@ -107,7 +111,7 @@ func landmark(s *scout) ([]string, error) {
 		return nil, err
 	}
 	return s.best(around(1.5*b.Height, 0.42*b.Height, mesh.At(b.Footprint.Centroid(), 0.4*b.Height)), func(seen sight) float64 {
-		return 10*seen.variety(func(other *city.Building) bool { return other.ID == b.ID }) + 4*seen.sunlitWalls
+		return 10*seen.variety(func(other *city.Building) bool { return other.ID == b.ID }) + 2*seen.sunlitWalls
 	})
 }
 
@@ -134,7 +138,8 @@ func (s *scout) bestRoom(score func(streaming.Room) float64) (best streaming.Roo
 func livingRoom(s *scout) ([]string, error) {
 	room, err := s.bestRoom(func(r streaming.Room) float64 {
 		ring := r.Outline[0]
-		return -math.Abs(ring.Area()-34) - 4*(ring.Perimeter()-4*math.Sqrt(ring.Area()))
+		sunny := ring.Centroid().Sub(r.Building.Footprint.Centroid()).Unit().Dot(s.toSun().Ground())
+		return 12*sunny - math.Abs(ring.Area()-34) - 4*(ring.Perimeter()-4*math.Sqrt(ring.Area()))
 	})
 	if err != nil {
 		return nil, err
@@ -150,7 +155,12 @@ func livingRoom(s *scout) ([]string, error) {
 func openHouse(s *scout) ([]string, error) {
 	room, err := s.bestRoom(func(r streaming.Room) float64 {
 		neighbours := slices.Collect(s.world.Buildings(geom.BoxOf(r.Center.Ground()).Grow(22)))
-		return float64(min(len(s.world.Rooms(r.Building, 0)), 7)) + float64(min(len(neighbours), 12))/3 - math.Abs(r.Building.Footprint.Area()-130)/40
+		if slices.ContainsFunc(r.Building.Edges, func(e city.Edge) bool { return e.Neighbour > 0 }) {
+			return math.Inf(-1) // it would show its neighbour's blank wall
+		}
+		street, _, _ := s.world.Spawn(s.ctx, r.Center)
+		return float64(min(len(s.world.Rooms(r.Building, 0)), 7)) + float64(min(len(neighbours), 12))/3 - street.Sub(r.Center).Ground().Len()/5 -
+			math.Abs(r.Building.Footprint.Area()-130)/40
 	})
 	return []string{at(room.Center), "--zoom=22.627"}, err
 }
