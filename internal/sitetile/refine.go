@@ -37,6 +37,7 @@ func (w *Wave) Refine(sketch *Sketch, seed uint64) (d Design, changed int, err e
 	if d, err = w.Fit(sketch, seed); err == nil {
 		return d, 0, nil
 	}
+	defer w.Release(w.Held())
 	r := repair{Wave: w, wanted: sketch, seed: seed, trials: repairTrials}
 	if err := r.makeValid(); err != nil {
 		return d, 0, err
@@ -50,6 +51,7 @@ func (w *Wave) Refine(sketch *Sketch, seed uint64) (d Design, changed int, err e
 			}
 		}
 	}
+	r.restore()
 	return r.best, len(r.changed), nil
 }
 
@@ -97,9 +99,9 @@ func (r *repair) try(cells []int) (d Design, changed []int, err error) {
 	return d, changed, nil
 }
 
-// makeValid frees ever more cells round each place of trouble until the rest can be solved.
+// makeValid frees ever more cells round each place of trouble until the rest can be solved. If the sketch lacks a flat,
+// it leaves one held.
 func (r *repair) makeValid() (err error) {
-	defer r.Release(r.Held())
 	_, err = r.Fit(r.wanted, r.seed)
 	cells := nearest(troubleAt(err), Width)
 	for round := range Width + lastResorts {
@@ -145,4 +147,19 @@ func (r *repair) improve(around int) (improved bool) {
 		}
 	}
 	return improved
+}
+
+// restore gives back the changed cells that can have their category with no change to any other.
+func (r *repair) restore() {
+	for _, cell := range r.changed {
+		sketch := r.set.Sketch(&r.best)
+		if !sketch[cell].Indoors() && !r.wanted[cell].Indoors() {
+			sketch[cell] = r.wanted[cell]
+			if d, err := r.Fit(&sketch, r.seed); err == nil {
+				r.best = d
+			}
+		}
+	}
+	sketch := r.set.Sketch(&r.best)
+	r.changed = slices.DeleteFunc(r.changed, func(cell int) bool { return sketch[cell] == r.wanted[cell] })
 }

@@ -13,6 +13,9 @@ const (
 	// leastShare cuts off the categories that are this much less likely than the likeliest. Over 299 cells, even a
 	// small chance of a slip at each would spoil most designs.
 	leastShare = 0.01
+	// leastMix is the least odds of trees against lawn, and of lawn against trees. Without it, some sites are one bare
+	// lawn or one solid wood, the same as each other and as designs of the archive.
+	leastMix = 0.05
 )
 
 // Sketch has the network write one design. With a guide, it chooses only among the categories that the guide's
@@ -65,6 +68,11 @@ func draw(logits []float32, refused *[sitetile.Categories]bool, unit float64) si
 	for c, logit := range logits {
 		if share := math.Exp(float64(logit-logits[best]) / temperature); !refused[c] && share >= leastShare {
 			odds[c], total = share, total+share
+		}
+	}
+	for _, pair := range [2][2]sitetile.Category{{sitetile.Lawn, sitetile.Trees}, {sitetile.Trees, sitetile.Lawn}} {
+		if lack := leastMix*odds[pair[0]] - odds[pair[1]]; lack > 0 && !refused[pair[1]] {
+			odds[pair[0]], odds[pair[1]] = odds[pair[0]]-lack, odds[pair[1]]+lack
 		}
 	}
 	rest := unit * total

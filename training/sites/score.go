@@ -154,5 +154,5 @@ func spread(values []int) string {
 		return "none"
 	}
 	slices.Sort(values)
-	return fmt.Sprintf("least %d, median %d, most %d", values[0], values[len(values)/2], values[len(values)-1])
+	return fmt.Sprintf("least %d, 1st percentile %d, median %d, most %d", values[0], values[len(values)/100], values[len(values)/2], values[len(values)-1])
 }
