@@ -4,7 +4,7 @@
   <Placement minRemoteness="0.45" maxRemoteness="1" weight="2.4"/>
   <Streets pattern="curving" minBlockWidth="90" maxBlockWidth="220" minBlockLength="240" maxBlockLength="380"
            width="5.6" pavement="1.4" deadEnds="0.45" loops="0.35"/>
-  <Blocks parks="0.08" ground="grass" trees="18"/>
+  <Blocks parks="0.08" ground="grass" trees="36"/>
   <Buildings minStoreys="1" maxStoreys="4" usualStoreys="1.9" variety="0.2" storeyHeight="2.9" shops="0.02"/>
   <Fabrics>
     <Fabric name="lauf"/>
