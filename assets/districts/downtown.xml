@@ -7,6 +7,8 @@
   <Blocks parks="0.03" squares="0.07" ground="concrete"/>
   <Buildings minStoreys="3" maxStoreys="64" usualStoreys="7" variety="0.5" rise="2.4" storeyHeight="3.5"
              shops="0.6" offices="0.55"/>
+  <Massing minPodium="2" maxPodium="6" minStreetWall="0.15" maxStreetWall="0.8" daylight="7" minPlate="700" maxPlate="1900"
+           minFill="0.7" maxFill="0.92"/>
   <Fabrics>
     <Fabric name="manhattan_midtown"/>
   </Fabrics>

@@ -55,6 +55,7 @@ type Chunk struct {
 	Blocks    []Block
 	Buildings []Building
 	Counts    layout.Counts // how much of the network's output was corrected
+	Offices   OfficeCounts
 }
 
 // Street is a centre line from junction to junction, or to a dead end.

@@ -1,17 +1,153 @@
 package city
 
-import "context"
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
 
-type massingNetwork struct{}
+	"github.com/sprawlgen/sprawl/internal/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/volume"
+	"github.com/sprawlgen/sprawl/internal/volume/draft"
+	"github.com/sprawlgen/sprawl/internal/volume/officelot"
+	"github.com/sprawlgen/sprawl/internal/volume/repair"
+)
 
-func openMassingNetwork([]string, string) (*massingNetwork, error) { return &massingNetwork{}, nil }
+// FromBuildingGAN is an office that Building-GAN designed. Its Footprint is that of its podium, and its Height and
+// Storeys are those of its tower.
+const FromBuildingGAN Source = "buildinggan"
 
-func (*massingNetwork) Close() error { return nil }
+// OfficeCounts say what became of the office lots that Building-GAN was asked to design.
+type OfficeCounts struct {
+	Designed int
+	Refused  int     // could not be repaired, and are cut from their footprints like other buildings
+	Changed  float64 // the sum, over those designed, of the share of voxels that repair changed
+}
 
-type offices struct{}
+type massingNetwork = buildinggan.Generator
 
-// newOffices is given a nil network if the planner has none.
-func newOffices(*rules, *massingNetwork) *offices { return &offices{} }
+var openMassingNetwork = buildinggan.Open
+
+type offices struct {
+	network *massingNetwork
+	rules   map[string]*district.Massing
+}
+
+// newOffices returns nil if the planner has no network.
+func newOffices(r *rules, network *massingNetwork) *offices {
+	if network == nil {
+		return nil
+	}
+	o := &offices{network, map[string]*district.Massing{}}
+	for _, d := range r.districts {
+		o.rules[d.Name] = &d.Massing
+	}
+	return o
+}
 
 // shape gives a dressed chunk's offices their designs. A nil receiver does nothing.
-func (*offices) shape(context.Context, *Chunk) error { return nil }
+func (o *offices) shape(ctx context.Context, c *Chunk) error {
+	if o == nil {
+		return nil
+	}
+	designs := make([]*draft.Building, len(c.Buildings))
+	for i := range c.Buildings {
+		var err error
+		if designs[i], err = o.design(ctx, &c.Buildings[i], &c.Offices); err != nil {
+			return fmt.Errorf("chunk (%d, %d): %w", c.Coord.X, c.Coord.Y, err)
+		}
+	}
+	for i, design := range designs {
+		if design != nil {
+			uncoverNeighbours(c.Buildings, &c.Buildings[i], design)
+		}
+	}
+	for i, design := range designs {
+		if design == nil {
+			continue
+		}
+		b := &c.Buildings[i]
+		design.Edges = b.brief().Edges
+		if p, err := design.Plan(); err != nil {
+			c.Offices.Designed, c.Offices.Refused = c.Offices.Designed-1, c.Offices.Refused+1
+		} else {
+			b.Design, b.Source = p, FromBuildingGAN
+		}
+	}
+	return nil
+}
+
+// design returns nil for a building that keeps the shape of its footprint.
+func (o *offices) design(ctx context.Context, b *Building, counts *OfficeCounts) (*draft.Building, error) {
+	const fewestStoreys = 3
+	rules := o.rules[b.District]
+	if b.Use != Office || b.Source != FromCityGPT || b.Storeys < fewestStoreys || b.Footprint.Area() < rules.Area ||
+		rng.Unit(b.Seed, "massed") >= rules.Share {
+		return nil, nil
+	}
+	design, fits := lotOf(b, rules).Brief(b.Seed)
+	if !fits {
+		return nil, nil
+	}
+	raw, repaired, err := o.network.Design(ctx, design.Brief, b.Seed)
+	if errors.Is(err, repair.ErrNoFit) {
+		counts.Refused++
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	design.Layout = repaired
+	counts.Designed, counts.Changed = counts.Designed+1, counts.Changed+volume.Difference(raw, repaired)
+	return design, nil
+}
+
+func lotOf(b *Building, rules *district.Massing) *officelot.Lot {
+	r, brief := rng.New(b.Seed, "envelope"), b.brief()
+	draw := func(from district.Range) float64 { return rng.Between(r, from.Min, from.Max) }
+	return &officelot.Lot{
+		Footprint: b.Footprint, Edges: brief.Edges, Storeys: b.Storeys, StoreyHeight: brief.StoreyHeight,
+		Podium: int(math.Round(draw(rules.Podium))), StreetWall: int(math.Round(draw(rules.StreetWall) * float64(b.Storeys))),
+		Setback: rules.Setback, Daylight: rules.Daylight, Plate: draw(rules.Plate), Fill: draw(rules.Fill),
+	}
+}
+
+// uncoverNeighbours lets the walls that stand against an office have windows where it has stepped back from them.
+func uncoverNeighbours(all []Building, office *Building, design *draft.Building) {
+	near := office.Footprint.Bounds().Grow(partyGap)
+	for i := range all {
+		b := &all[i]
+		if b == office || b.Design != nil || !b.Footprint.Bounds().Meets(near) {
+			continue
+		}
+		for k := range b.Footprint[0] {
+			wall := b.Footprint[0].Edge(k)
+			if b.Edges[k].Neighbour == 0 || office.Footprint[0].Dist(wall.A.Lerp(wall.B, 0.5)) > partyGap {
+				continue
+			}
+			if storeys := storeysAgainst(design, wall); storeys > 0 {
+				part := Building{Height: office.Height * float64(storeys) / float64(office.Storeys)}
+				b.Edges[k].Neighbour = min(b.Edges[k].Neighbour, covered(b, &part))
+			}
+		}
+	}
+}
+
+// storeysAgainst returns the most storeys that a design has along a neighbour's wall.
+func storeysAgainst(design *draft.Building, wall geom.Segment) (storeys int) {
+	const brush = 0.3
+	dir := wall.Dir()
+	for i, side := range design.Sides {
+		if side.Edge < 0 {
+			continue
+		}
+		line := geom.Segment{A: design.Place(design.Line(i).A), B: design.Place(design.Line(i).B)}
+		overlap := min(dir.Dot(line.A.Sub(wall.A)), wall.Len()) - max(dir.Dot(line.B.Sub(wall.A)), 0)
+		if overlap > brush && line.Gap(wall) < partyGap {
+			storeys = max(storeys, design.StoreysOn(side.Left))
+		}
+	}
+	return storeys
+}

@@ -7,6 +7,9 @@ import (
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
+// largePlate is the area from which a tower is too deep for flats.
+const largePlate = 600.0
+
 // chooseUse goes by size, by the district's shares, and by the street that the building faces, if any.
 func chooseUse(b *Building, d *district.District, highway string) Use {
 	rules, area := &d.Buildings, b.Footprint.Area()
@@ -18,7 +21,7 @@ func chooseUse(b *Building, d *district.District, highway string) Use {
 		shops = min(1, 3*shops)
 	}
 	if b.Storeys >= 14 {
-		offices *= 1.4
+		offices *= 1.4 * max(1, area/largePlate)
 	}
 	switch {
 	case area < largestShed || highway == "" && area < 1.6*largestShed:

@@ -60,35 +60,47 @@ func (f *floor) depth(room, side int) (depth float64) {
 
 // addDoors gives a stair or a lift its doors above each other, at the end that leaves the most space behind them.
 func (f *floor) addDoors() {
-	const ample, fromEnd = 3, 0.65
+	const ample, clear = 3, 50
 	for _, door := range f.storey.Doors {
 		best, highest, shaft := -1, math.Inf(-1), f.shaftOf(door)
 		for side := range f.between(door) {
-			score := min(f.Line(side).Len(), ample)
-			for _, face := range [2]*Face{&f.Faces[f.Sides[side].Left], &f.Faces[f.Sides[side].Right]} {
-				score += min(face.Ring.Area()/10, 1)
-			}
+			line, faces := f.Line(side), f.Sides[side]
+			score := min(line.Len(), ample) + min(f.Faces[faces.Left].Ring.Area(), f.Faces[faces.Right].Ring.Area(), 10)/5
 			if shaft >= 0 {
 				score += 100*float64(f.landings[side]) + 10*f.depth(shaft, side)
+			} else if middle, in := line.A.Lerp(line.B, 0.5), line.Dir().Left(); score+clear > highest &&
+				f.leadsTo(middle, in, f.within(f.spaces[faces.Left])) && f.leadsTo(middle, in.Scale(-1), f.within(f.spaces[faces.Right])) {
+				score += clear
 			}
 			if score > highest+1e-6 {
 				best, highest = side, score
 			}
 		}
-		if best < 0 {
-			continue
+		if best >= 0 {
+			f.addDoor(best, shaft)
 		}
-		line, share := f.Line(best), 0.5
-		if shaft >= 0 && f.storey.Rooms[shaft].Type == volume.Stairs && line.Len() > f.depth(shaft, best)+0.5 {
-			share = min(share, fromEnd/line.Len()) // the stair can then run along this wall
-		}
-		w := &f.walls[f.wallOf[best]]
-		w.Openings = append(w.Openings, plan.Opening{At: f.Place(w.line.Nearest(line.A.Lerp(line.B, share))), Door: true})
 	}
 }
 
-func (w *wall) bay(i, bays int) geom.Vec2 {
-	return w.line.A.Lerp(w.line.B, (float64(i)+0.5)/float64(bays))
+func (f *floor) addDoor(side, shaft int) {
+	const fromEnd = 0.65
+	line, share := f.Line(side), 0.5
+	if shaft >= 0 && f.storey.Rooms[shaft].Type == volume.Stairs && line.Len() > f.depth(shaft, side)+0.5 {
+		share = min(share, fromEnd/line.Len()) // the stair can then run along this wall
+	}
+	w := &f.walls[f.wallOf[side]]
+	w.Openings = append(w.Openings, plan.Opening{At: f.Place(w.line.Nearest(line.A.Lerp(line.B, share))), Door: true})
+}
+
+func (f *floor) within(space int) func(face int) bool {
+	return func(face int) bool { return of(f.spaces, face) == space }
+}
+
+// leadsTo reports whether one can stand before an opening, on faces that pass a test.
+func (f *floor) leadsTo(at, way geom.Vec2, test func(face int) bool) bool {
+	const half, depth = 0.8, 1.35
+	ahead, aside := at.Add(way.Scale(depth)), way.Left().Scale(half)
+	return test(f.FaceAt(ahead.Add(aside))) && test(f.FaceAt(ahead.Sub(aside)))
 }
 
 func (f *floor) addWindows() {
@@ -97,9 +109,11 @@ func (f *floor) addWindows() {
 		if w.Internal || f.kind(w.left) == volume.Elevator {
 			continue
 		}
-		w.Openings = make([]plan.Opening, rooms.Bays(w.line.Len()))
-		for bay := range w.Openings {
-			w.Openings[bay].At = f.Place(w.bay(bay, len(w.Openings)))
+		bays, in, indoors := rooms.Bays(w.line.Len()), w.line.Dir().Left(), func(face int) bool { return of(f.spaces, face) >= 0 }
+		for bay := range bays {
+			if at := w.line.A.Lerp(w.line.B, (float64(bay)+0.5)/float64(bays)); f.leadsTo(at, in, indoors) {
+				w.windows, w.Openings = append(w.windows, at), append(w.Openings, plan.Opening{At: f.Place(at)})
+			}
 		}
 	}
 }
@@ -118,8 +132,8 @@ func (f *floor) doorways() iter.Seq[doorway] {
 			if w.Internal || f.kind(w.left).IsShaft() || f.edge(w.side).Neighbour > 0 {
 				continue
 			}
-			for bay := range w.Openings {
-				if !yield(doorway{w, bay, w.bay(bay, len(w.Openings)), w.line.Dir().Left()}) {
+			for bay, at := range w.windows {
+				if !yield(doorway{w, bay, at, w.line.Dir().Left()}) {
 					return
 				}
 			}
@@ -129,14 +143,7 @@ func (f *floor) doorways() iter.Seq[doorway] {
 
 // isClear reports whether there is space to stand inside a doorway, and on faces that pass a test outside it.
 func (f *floor) isClear(d doorway, outside func(face int) bool) bool {
-	const half, depth = 0.55, 1.3
-	for _, shift := range [2]float64{-half, half} {
-		jamb := d.at.Add(d.in.Left().Scale(shift))
-		if of(f.spaces, f.FaceAt(jamb.Add(d.in.Scale(depth)))) != d.left || !outside(f.FaceAt(jamb.Sub(d.in.Scale(depth)))) {
-			return false
-		}
-	}
-	return true
+	return f.leadsTo(d.at, d.in, f.within(d.left)) && f.leadsTo(d.at, d.in.Scale(-1), outside)
 }
 
 // privacy is what it costs to put an outer door in a room of each type.
@@ -159,10 +166,14 @@ func (f *floor) addEntrances() {
 }
 
 func (f *floor) openCheapest(cost func(doorway) float64) (best doorway, ok bool) {
+	const fringe = 100 // the way on from there may be too narrow
 	least := math.Inf(1)
 	for d := range f.doorways() {
 		c := cost(d) + privacy[f.kind(d.left)]
-		if c < least && f.isClear(d, func(face int) bool { return of(f.spaces, face) < 0 }) {
+		if face := f.FaceAt(d.at.Add(d.in.Scale(2))); face == Outside || f.Faces[face].Host != f.Faces[face].Cell {
+			c += fringe
+		}
+		if c < least && f.isClear(d, f.within(-1)) {
 			best, least, ok = d, c, true
 		}
 	}

@@ -37,6 +37,7 @@ type Face struct {
 	Cell  int // that it lies in
 	Host  int // the cell whose room it is part of
 	Top   int // the most storeys that stand on it
+	box   geom.Box
 }
 
 // Line returns where a side runs.
@@ -46,7 +47,12 @@ func (s *Sheet) Line(side int) geom.Segment {
 
 // FaceAt returns the face that holds a point, or Outside.
 func (s *Sheet) FaceAt(p geom.Vec2) int {
-	return slices.IndexFunc(s.Faces, func(f Face) bool { return f.Ring.Contains(p) })
+	for i := range s.Faces {
+		if f := &s.Faces[i]; f.box.Contains(p) && f.Ring.Contains(p) {
+			return i
+		}
+	}
+	return Outside
 }
 
 // Lines returns where cells of these sizes meet, measured from the start of the first.
@@ -187,7 +193,8 @@ func (c *cutter) traceFaces() bool {
 		if f.Ring.Area() <= 0 {
 			return false
 		}
-		middle := f.Ring.Bounds().Center()
+		f.box = f.Ring.Bounds()
+		middle := f.box.Center()
 		i, _ := slices.BinarySearch(c.lines[0], middle.X)
 		j, _ := slices.BinarySearch(c.lines[1], middle.Y)
 		f.Cell = j*(len(c.lines[0])+1) + i

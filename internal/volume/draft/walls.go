@@ -28,6 +28,7 @@ type wall struct {
 	line        geom.Segment // on the sheet
 	side        int          // any of its sides
 	left, right int          // spaces, or -1
+	windows     []geom.Vec2  // on the sheet
 	outerDoors  []int        // which of its openings are doors on the floor's first storey
 }
 

@@ -196,7 +196,7 @@ func (s *survey) attachFringe() {
 	}
 	s.space.Front = make([]bool, len(s.main))
 	for i, side := range s.Sides {
-		if side.Edge >= 0 && s.Lot.Edges[side.Edge].Street && s.Line(i).Len() >= corridorWidth-0.1 {
+		if side.Edge >= 0 && s.Lot.Edges[side.Edge].Street && s.Line(i).Len() >= corridorWidth-0.1 && s.Faces[side.Left].Top > s.space.Podium {
 			s.space.Front[s.Faces[side.Left].Host] = true
 		}
 	}

@@ -47,14 +47,46 @@ func (f *floor) transferBest(worth func(cell, from, to int) float64) (made trans
 	return transfer{}, -1
 }
 
-// growSmallRooms takes from large offices for rooms that are far below their share, such as those only just seated.
-func (f *floor) growSmallRooms() {
+func (f *floor) roomAreas() []float64 {
 	areas := make([]float64, len(f.storey.Rooms))
 	for c, room := range f.labels {
 		if room >= 0 {
 			areas[room] += f.areas[c]
 		}
 	}
+	return areas
+}
+
+// swapMisfits lets a restroom or a plant room that has swallowed a wing change places with a smaller office.
+func (f *floor) swapMisfits() {
+	for room := range f.storey.Rooms {
+		if kind := f.kind(room); kind != volume.Restroom && kind != volume.Mechanical || slices.Contains(f.pinned, room) {
+			continue
+		}
+		areas, smallest := f.roomAreas(), room
+		for other, area := range areas {
+			if f.kind(other) == volume.Office && area < areas[smallest] && !slices.Contains(f.pinned, other) {
+				smallest = other
+			}
+		}
+		if areas[room] < max(3*f.targets[f.kind(room)], 3*f.meanArea, 2*areas[smallest]) {
+			continue
+		}
+		swapped := f.clone()
+		for c, label := range f.labels {
+			if label == room || label == smallest {
+				swapped.labels[c] = room + smallest - label
+			}
+		}
+		if len(swapped.faults()) == 0 {
+			f.labels = swapped.labels
+		}
+	}
+}
+
+// growSmallRooms takes from large offices for rooms that are far below their share, such as those only just seated.
+func (f *floor) growSmallRooms() {
+	areas := f.roomAreas()
 	for room := range areas {
 		wanted := min(0.4*f.targets[f.kind(room)], 24)
 		for areas[room] < wanted && f.kind(room) != volume.Corridor {

@@ -71,6 +71,7 @@ func (j *job) run(ctx context.Context) (volume.Layout, error) {
 		if err := floors[level].solve(ctx, floors[max(level-1, 0)]); err != nil {
 			return nil, err
 		}
+		floors[level].swapMisfits()
 		if level == 0 {
 			floors[0].openToStreet()
 		}
