@@ -50,10 +50,13 @@ func planArea(cmd *cobra.Command, planner *city.Planner, area geom.Box, workers 
 		return err
 	}
 	var sum layout.Counts
+	var offices city.OfficeCounts
 	progress := newProgress(cmd, "Planning chunks", len(coords))
 	err = planner.Each(cmd.Context(), coords, workers, func(c *city.Chunk) error {
 		sum.Proposed, sum.Invalid = sum.Proposed+c.Counts.Proposed, sum.Invalid+c.Counts.Invalid
 		sum.Trimmed, sum.Dropped = sum.Trimmed+c.Counts.Trimmed, sum.Dropped+c.Counts.Dropped
+		offices.Designed, offices.Refused = offices.Designed+c.Offices.Designed, offices.Refused+c.Offices.Refused
+		offices.Changed += c.Offices.Changed
 		return errors.Join(visit(c), progress.Add(1))
 	})
 	if err := errors.Join(err, progress.Close()); err != nil {
@@ -62,6 +65,10 @@ func planArea(cmd *cobra.Command, planner *city.Planner, area geom.Box, workers 
 	if sum.Proposed > 0 {
 		fmt.Fprintf(cmd.ErrOrStderr(), "Of %d outlines from the network, %d were invalid, %d trimmed and %d dropped.\n",
 			sum.Proposed, sum.Invalid, sum.Trimmed, sum.Dropped)
+	}
+	if asked := offices.Designed + offices.Refused; asked > 0 {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Of %d offices from the network, %d were refused; repair changed %.0f%% of the others' voxels.\n",
+			asked, offices.Refused, 100*offices.Changed/float64(max(offices.Designed, 1)))
 	}
 	return nil
 }
