@@ -82,17 +82,16 @@ func groupsOf(clause []*term) (groups []group) {
 func (g *group) take(t *term) {
 	switch t.role {
 	case amount:
-		if g.amount != nil && t.crowding { // "less dense"
-			g.amount.used = true
-			if t.level == high {
-				t.level = g.amount.level
-			} else {
-				t.level = high - g.amount.level
-			}
-		} else if g.amount != nil && g.amount.level != t.level && t.text == "little" { // "many little parks"
-			t.role, g.size = size, t
+		switch {
+		case g.amount == nil:
+		case t.text == "little" && g.amount.level != low: // "many little parks"
+			g.size = t
 			return
-		} else if g.amount != nil { // "a lot fewer"
+		case t.crowding && t.level == high: // "less dense"
+			g.amount.used, t.level = true, g.amount.level
+		case t.crowding:
+			g.amount.used, t.level = true, high-g.amount.level
+		default: // "a lot fewer"
 			g.amount.used = true
 		}
 		g.amount = t

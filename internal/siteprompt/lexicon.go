@@ -48,7 +48,8 @@ var lexicon = func() map[string]meaning {
 		"parks, gardens, lawns, green spaces, green areas, open spaces, park count")
 	add(meaning{role: noun, feature: sitetile.Parks, level: Any}, "park, garden, lawn")
 	add(meaning{role: noun, feature: sitetile.LargestPark, level: high, mass: true},
-		"largest park, biggest park, largestpark, main park, park size, park sizes, largest park size, park area, parkland, open space, green space")
+		`largest park, biggest park, largestpark, main park, park size, park sizes, largest park size, park area, parkland, open space,
+		green space, big one, large one, huge one`)
 	add(meaning{role: noun, feature: sitetile.Units, level: Any},
 		"apartments, apartment, flats, units, unit, homes, houses, dwellings, residents, people, neighbours, neighbors, buildings, condos")
 	add(meaning{role: noun, feature: sitetile.Units, level: Any, mass: true}, "housing, density, population")
@@ -70,7 +71,8 @@ var lexicon = func() map[string]meaning {
 	add(meaning{role: amount, level: high},
 		`many, much, lots, lot, plenty, plentiful, loads, tons, heaps, more, most, high, higher, highest, high in, highly, maximum, max,
 		maximal, maximise, maximize, numerous, abundant, abundance, ample, countless, full, filled with, packed with, covered in, rich in,
-		quite a few, large number, huge number, large amount, huge amount, great deal, good, excellent, complete, important, increase`)
+		quite a few, large number, huge number, large amount, huge amount, great deal, good, excellent, complete, important, increase,
+		lots and lots, mostly, everywhere`)
 	add(meaning{role: amount, level: high, crowding: true}, "dense, denser, densely, crowded, packed, cramped")
 	add(meaning{role: amount, level: low, crowding: true}, "sparse, sparser, sparsely, uncrowded")
 	add(meaning{role: size, level: low}, "small, smaller, smallest, tiny, pocket, mini")
@@ -91,7 +93,7 @@ var lexicon = func() map[string]meaning {
 		`a, an, the, of, to, i, id, we, me, us, my, it, its, is, are, be, has, have, having, that, which, there, should, must, would, do, does,
 		want, need, like, give, make, keep, build, design, create, please, site, layout, place, estate, very, really, quite, rather, fairly,
 		extremely, too, so, as, possible, any, almost, nearly, just, only, also, about, at all, at least, at most, total, number, amount,
-		level, count, sized, size, sequestered, stored`)
+		amounts, level, count, sized, size, sequestered, stored`)
 	add(meaning{role: unknown}, "car park, car parks, high rise, low rise, mid rise, carbon footprint, carbon emissions")
 	return all
 }()

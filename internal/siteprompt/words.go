@@ -50,9 +50,9 @@ func lookUp(phrase string) meaning {
 		return meaning{role: number, value: int(value)}
 	}
 	switch {
-	case strings.Contains("&+/", phrase):
+	case strings.ContainsAny(phrase, "&+/"):
 		return meaning{role: joiner}
-	case strings.Contains(",;.!?\n", phrase):
+	case strings.ContainsAny(phrase, ",;.!?\n"):
 		return meaning{role: divider}
 	case len(phrase) < shortestTypo:
 		return meaning{}

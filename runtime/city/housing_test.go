@@ -10,11 +10,12 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/modtest"
 	"github.com/sprawlgen/sprawl/internal/mosaic"
+	"github.com/sprawlgen/sprawl/internal/usage"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
 // housingOnly has a site on every block with room for one, and cottages and boxes round them.
-func housingOnly(t *testing.T, pattern string) city.Options {
+func housingOnly(t testing.TB, pattern string) city.Options {
 	t.Helper()
 	networks, err := city.OpenNetworks(nil, "cpu")
 	if err != nil {
@@ -92,4 +93,23 @@ func checkSite(t *testing.T, c *city.Chunk, index int) {
 	if flats == 0 || !slices.ContainsFunc(block.Trees, func(tree city.Tree) bool { return block.Site.Outline.Contains(tree.At) }) {
 		t.Errorf("block %d: the site has %d buildings, or no tree", block.ID, flats)
 	}
+}
+
+// The boxes cost next to nothing, so this is the cost of a site from its block to its plans.
+func BenchmarkSite(b *testing.B) {
+	planner, sites, at := citytest.Planner(b, housingOnly(b, "grid")), 0, city.Coord{}
+	before := usage.CPU()
+	for b.Loop() {
+		at.X += 2 // even chunks need no neighbours
+		c, err := planner.Chunk(b.Context(), at)
+		if err != nil {
+			b.Fatal(err)
+		}
+		for _, block := range c.Blocks {
+			if block.Site != nil {
+				sites++
+			}
+		}
+	}
+	b.ReportMetric((usage.CPU()-before).Seconds()*1000/float64(sites), "cpu-ms/site")
 }

@@ -7,10 +7,12 @@ import (
 	"image"
 	"log"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/sprawlgen/sprawl/assets"
 	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/modtest"
 	"github.com/sprawlgen/sprawl/internal/rng"
@@ -123,6 +125,19 @@ func TestRedesignFollowsItsPrompt(t *testing.T) {
 	s, err := d.Redesign(t.Context(), base, image.Rect(0, 5, site.Width, site.Height), "many flats", 1)
 	if err != nil || s.Features.Units < base.Features.Units+20 {
 		t.Errorf("%v became %v: %v", base.Features, s, err)
+	}
+}
+
+func TestTheShippedNetworkKeepsToAModsTileSet(t *testing.T) {
+	text, err := assets.FS.ReadFile("tiles/housing.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	straight := regexp.MustCompile(`(?s)<Example>\s*<Row tiles="outer-corner.*?</Example>|<Tile name="(bend|\w+er-corner)"[^>]*>`).ReplaceAll(text, nil)
+	d := open(t, modtest.Files{"tiles/straight.xml": strings.ReplaceAll(string(straight), "studio", "bedsit")}.Dir(t))
+	s := design(t, d, "many flats", 1)
+	if tiles := strings.Join(slices.Concat(s.Tiles...), " "); strings.Contains(tiles, "bend") || strings.Count(tiles, "bedsit") < 30 {
+		t.Errorf("got %q", s.Categories)
 	}
 }
 

@@ -66,7 +66,7 @@ class Examples:
         return self.batch(np.searchsorted(self.cumulative, random.random(designs) * self.cumulative[-1]))
 
     def batch(self, indices: NDArray[np.intp]) -> tuple[Tensor, Tensor]:
-        levels, _, grid, counts = torch.tensor(self.rows[indices]).float().split(self.sizes, dim=1)
+        levels, _, grid, counts = torch.split(torch.tensor(self.rows[indices]).float(), self.sizes, 1)
         designs, cells = len(indices), self.shape.cells
         parts = [
             torch.arange(cells).expand(designs, -1)[..., None],

@@ -24,7 +24,12 @@ class Decoder(nn.Module):
         """Return blank inputs of the right shapes."""
         stem = self.model.stem
         pasts = (torch.zeros(3, 2 * WIDTH) for _ in self.model.blocks)
-        return torch.zeros(1, stem.counts.in_features), torch.zeros(1, self.model.sizes[-1] + 1), torch.zeros(WORDS), *pasts
+        return (
+            torch.zeros(1, stem.counts.in_features),
+            torch.zeros(1, self.model.sizes[-1] + 1),
+            torch.zeros(WORDS),
+            *pasts,
+        )
 
     def look_back(self, block: Block, x: Tensor, past: Tensor) -> tuple[Tensor, Tensor]:
         """Each row of the cache is keys and then values. Masks pick them out, so that it is never split or turned."""

@@ -42,7 +42,7 @@ def _to_onnx(decoder: Decoder) -> bytes:
     buffer, pasts = io.BytesIO(), [f"past{i}" for i in range(LAYERS)]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)
-        warnings.simplefilter("ignore", torch.jit.TracerWarning)  # the batch is fixed at 1 on purpose
+        warnings.filterwarnings("ignore", module="training")  # of tracing, which fixes the sizes on purpose
         torch.onnx.export(
             decoder,
             decoder.inputs(),

@@ -22,7 +22,7 @@ def merge(x: Tensor) -> Tensor:
 
 
 def attend(queries: Tensor, keys: Tensor, values: Tensor) -> Tensor:
-    return (queries @ keys.transpose(2, 3) * HEAD**-0.5).softmax(-1) @ values
+    return torch.softmax(queries @ keys.transpose(2, 3) * HEAD**-0.5, -1) @ values
 
 
 class Stem(nn.Module):
@@ -88,8 +88,7 @@ class Block(nn.Module):
         x = x + self.heard(merge(heard))
         keys, values = map(heads, self.prompt(words)[said].split(WIDTH, -1))
         x = x + self.answered(merge(attend(heads(self.ask(self.norms[1](x))), keys, values)))
-        fed: Tensor = self.feed(self.norms[2](x))
-        return x + fed
+        return torch.add(x, self.feed(self.norms[2](x)))
 
 
 class TileGPT(nn.Module):
@@ -103,7 +102,7 @@ class TileGPT(nn.Module):
 
     def forward(self, steps: Tensor) -> Tensor:
         """Return the logits for every cell of whole designs."""
-        cell, levels, counts, window = steps.split(self.sizes, -1)
+        cell, levels, counts, window = torch.split(steps, self.sizes, -1)
         said = levels[:, 0].long() + LEVELS * torch.arange(FEATURES, device=steps.device)
         x = self.stem(cell, levels, counts, window)
         for block in self.blocks:
