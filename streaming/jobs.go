@@ -25,7 +25,8 @@ func (w *World) pursue(wish wish) {
 		if work == nil {
 			return
 		}
-		t.job = &job{task: t, work: work, version: version}
+		const underfoot = 60 // metres
+		t.job = &job{task: t, work: work, version: version, leads: t == &t.chunk.planning && wish.rank < underfoot}
 		t.job.ctx, t.job.cancel = context.WithCancel(w.ctx)
 	}
 	t.job.rank = wish.rank

@@ -19,6 +19,7 @@ type job struct {
 	cancel  context.CancelFunc
 	version int
 	rank    float64 // lower goes first; for the game's thread only
+	leads   bool    // its result calls for work that is more urgent than any in the queue
 
 	started bool // under the pool's lock
 	deliver func()
@@ -103,7 +104,11 @@ func (p *pool) serve(worker int) {
 	for j := p.next(worker); j != nil; j = p.next(worker) {
 		j.run(&m)
 		p.mu.Lock()
-		p.done = append(p.done, j)
+		if p.done = append(p.done, j); j.leads {
+			// Better to idle for a frame than to start a long job. Collecting this one brings a new queue.
+			clear(p.queue)
+			p.queue = p.queue[:0]
+		}
 		p.mu.Unlock()
 		p.signal()
 	}

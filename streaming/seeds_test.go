@@ -88,6 +88,8 @@ func (s *seedSurvey) countRepairs(c *city.Chunk) {
 	s.add("CityGPT outlines that were invalid", c.Counts.Invalid, c.Counts.Proposed)
 	s.add("CityGPT outlines trimmed", c.Counts.Trimmed, c.Counts.Proposed)
 	s.add("CityGPT outlines dropped, the invalid included", c.Counts.Dropped, c.Counts.Proposed)
+	s.add("Building-GAN offices refused, and left plain", c.Offices.Refused, c.Offices.Designed+c.Offices.Refused)
+	s.add("Building-GAN voxels changed by repair, in thousandths of a design", int(math.Round(1000*c.Offices.Changed)), 1000*c.Offices.Designed)
 	for _, b := range c.Blocks {
 		if b.Site != nil {
 			s.note("TileGPT sites with cells repaired", b.Site.Repaired)

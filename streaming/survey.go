@@ -88,9 +88,8 @@ func (w *World) considerChunk(c *chunk) {
 	}
 	switch {
 	case c.measure.version != w.edition.planVersion:
-		// Before it is measured a chunk seems nearer than it is, and its square is the better guess.
-		rank = max(rank, c.coord.Square().Dist(v.surveyed.Ground())-city.Reach/2) - 1
-		w.wishes = append(w.wishes, wish{task: &c.measure, rank: rank})
+		// Until it is measured, all the ground that it might reach counts as missing.
+		w.wishes = append(w.wishes, wish{task: &c.measure, rank: rank - 1})
 	case within(distance, w.options.Radius, planSlack, c.plan != nil || c.planning.job != nil):
 		w.wishes = append(w.wishes, wish{task: &c.planning, rank: rank + 1, keep: distance})
 	default:

@@ -186,3 +186,13 @@ func BenchmarkUpdate(b *testing.B) {
 		_ = w.Update(places[frame%2], 2*time.Millisecond)
 	}
 }
+
+func TestTheGroundUnderfootComesBeforeAnyOtherChunkIsPlanned(t *testing.T) {
+	w, _ := open(t, Options{Workers: 1, Radius: 500, Source: faulty{sheds{}, func(ctx context.Context, at city.Coord) error {
+		if at != (city.Coord{}) {
+			<-ctx.Done() // the only worker is lost
+		}
+		return ctx.Err()
+	}}})
+	updateUntil(t, w, middle, time.Millisecond, func() bool { return w.Stats().LoadedRadius > 0 })
+}
