@@ -112,7 +112,9 @@ def critic_loss(critic: Discriminator, g: Graphs, real: Tensor, fake: Tensor) ->
     return (critic(g, real) - critic(g, fake)).mean(), ((slope.flatten(1).norm(dim=1) - 1) ** 2).mean()
 
 
-def contest(generator: Generator, critic: Discriminator, designs: Designs, schedule: Schedule, checkpoint: Path) -> None:
+def contest(
+    generator: Generator, critic: Discriminator, designs: Designs, schedule: Schedule, checkpoint: Path
+) -> None:
     """WGAN-GP on fresh noise, which the warm-up never saw. The label loss stays on, to keep rooms to their program."""
     steppers = optimizers(generator)
     critic_stepper = torch.optim.Adam(critic.parameters(), betas=(0.5, 0.9), fused=True)

@@ -58,38 +58,48 @@ func (f *floor) depth(room, side int) (depth float64) {
 	return depth
 }
 
-// addDoors gives a stair or a lift its doors above each other, at the end that leaves the most space behind them.
 func (f *floor) addDoors() {
-	const ample, clear = 3, 50
 	for _, door := range f.storey.Doors {
-		best, highest, shaft := -1, math.Inf(-1), f.shaftOf(door)
+		best, highest, place := -1, math.Inf(-1), geom.Vec2{}
 		for side := range f.between(door) {
-			line, faces := f.Line(side), f.Sides[side]
-			score := min(line.Len(), ample) + min(f.Faces[faces.Left].Ring.Area(), f.Faces[faces.Right].Ring.Area(), 10)/5
-			if shaft >= 0 {
-				score += 100*float64(f.landings[side]) + 10*f.depth(shaft, side)
-			} else if middle, in := line.A.Lerp(line.B, 0.5), line.Dir().Left(); score+clear > highest &&
-				f.leadsTo(middle, in, f.within(f.spaces[faces.Left])) && f.leadsTo(middle, in.Scale(-1), f.within(f.spaces[faces.Right])) {
-				score += clear
+			at, merit := f.placeDoor(side)
+			if shaft := f.shaftOf(door); shaft >= 0 {
+				at, merit = f.placeShaftDoor(side, shaft)
 			}
-			if score > highest+1e-6 {
-				best, highest = side, score
+			if merit > highest+1e-6 {
+				best, highest, place = side, merit, at
 			}
 		}
 		if best >= 0 {
-			f.addDoor(best, shaft)
+			w := &f.walls[f.wallOf[best]]
+			w.Openings = append(w.Openings, plan.Opening{At: f.Place(w.line.Nearest(place)), Door: true})
 		}
 	}
 }
 
-func (f *floor) addDoor(side, shaft int) {
+// placeDoor looks for a place on a side with space before and behind it, where the lot's edge may crowd in.
+func (f *floor) placeDoor(side int) (at geom.Vec2, merit float64) {
+	const ample, fromEnd, crowded = 3, 0.85, -50
+	line, faces := f.Line(side), f.Sides[side]
+	in, length := line.Dir().Left(), line.Len()
+	for i, along := range [3]float64{length / 2, fromEnd, length - fromEnd} {
+		at = line.A.Lerp(line.B, along/length)
+		if length > 2*fromEnd && f.leadsTo(at, in, f.within(f.spaces[faces.Left])) && f.leadsTo(at, in.Scale(-1), f.within(f.spaces[faces.Right])) {
+			return at, min(length, ample) - float64(i)
+		}
+	}
+	return line.A.Lerp(line.B, 0.5), crowded + length
+}
+
+// placeShaftDoor favours the side that suits most storeys, so that doors lie above each other, and then the one that
+// leaves the most space behind it.
+func (f *floor) placeShaftDoor(side, shaft int) (at geom.Vec2, merit float64) {
 	const fromEnd = 0.65
-	line, share := f.Line(side), 0.5
-	if shaft >= 0 && f.storey.Rooms[shaft].Type == volume.Stairs && line.Len() > f.depth(shaft, side)+0.5 {
+	line, depth, share := f.Line(side), f.depth(shaft, side), 0.5
+	if f.storey.Rooms[shaft].Type == volume.Stairs && line.Len() > depth+0.5 {
 		share = min(share, fromEnd/line.Len()) // the stair can then run along this wall
 	}
-	w := &f.walls[f.wallOf[side]]
-	w.Openings = append(w.Openings, plan.Opening{At: f.Place(w.line.Nearest(line.A.Lerp(line.B, share))), Door: true})
+	return line.A.Lerp(line.B, share), 100*float64(f.landings[side]) + 10*depth + min(line.Len(), 3)
 }
 
 func (f *floor) within(space int) func(face int) bool {
@@ -99,11 +109,16 @@ func (f *floor) within(space int) func(face int) bool {
 // leadsTo reports whether one can stand before an opening, on faces that pass a test.
 func (f *floor) leadsTo(at, way geom.Vec2, test func(face int) bool) bool {
 	const half, depth = 0.8, 1.35
-	ahead, aside := at.Add(way.Scale(depth)), way.Left().Scale(half)
-	return test(f.FaceAt(ahead.Add(aside))) && test(f.FaceAt(ahead.Sub(aside)))
+	for _, probe := range [4]geom.Vec2{{X: half, Y: depth}, {X: -half, Y: depth}, {X: half, Y: depth / 3}, {X: -half, Y: depth / 3}} {
+		if !test(f.FaceAt(at.Add(way.Left().Scale(probe.X)).Add(way.Scale(probe.Y)))) {
+			return false
+		}
+	}
+	return true
 }
 
 func (f *floor) addWindows() {
+	const recess = 0.7
 	for i := range f.walls {
 		w := &f.walls[i]
 		if w.Internal || f.kind(w.left) == volume.Elevator {
@@ -111,7 +126,8 @@ func (f *floor) addWindows() {
 		}
 		bays, in, indoors := rooms.Bays(w.line.Len()), w.line.Dir().Left(), func(face int) bool { return of(f.spaces, face) >= 0 }
 		for bay := range bays {
-			if at := w.line.A.Lerp(w.line.B, (float64(bay)+0.5)/float64(bays)); f.leadsTo(at, in, indoors) {
+			at := w.line.A.Lerp(w.line.B, (float64(bay)+0.5)/float64(bays))
+			if f.leadsTo(at, in, indoors) && of(f.spaces, f.FaceAt(at.Add(in.Scale(recess)))) == w.left {
 				w.windows, w.Openings = append(w.windows, at), append(w.Openings, plan.Opening{At: f.Place(at)})
 			}
 		}

@@ -72,9 +72,11 @@ func Whole(space *volume.Space) *Sheet {
 }
 
 // Cut divides a lot by a grid of cells that starts at the origin. It is false if a line passes so near a corner that a
-// wall would be too short, or if no line meets a courtyard.
+// wall would be too short, if no line meets a courtyard, or if the outline touches itself.
 func Cut(lot geom.Polygon, x, y []float64) (*Sheet, bool) {
-	const shortest = 0.02
+	if touchesItself(lot) {
+		return nil, false
+	}
 	c := cutter{lines: [2][]float64{Lines(x), Lines(y)}, nodes: map[[2]int]int{}}
 	for axis, lines := range c.lines {
 		c.crossings[axis] = make([][]int, len(lines))
@@ -99,6 +101,19 @@ func Cut(lot geom.Polygon, x, y []float64) (*Sheet, bool) {
 		}
 	}
 	return &c.Sheet, c.traceFaces()
+}
+
+const shortest = 0.02 // metres, of a side
+
+func touchesItself(lot geom.Polygon) bool {
+	for i, ring := range lot {
+		for k, other := range lot {
+			if i == k && !ring.Simple(shortest) || i != k && slices.ContainsFunc(ring, func(p geom.Vec2) bool { return other.Dist(p) < shortest }) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 type cutter struct {

@@ -2,6 +2,7 @@ package repair
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -40,6 +41,11 @@ func (j *job) shapeMass() ([]int, error) {
 	}
 	for level := range j.Storeys {
 		m.dropIslands(level)
+	}
+	for c, top := range j.Top {
+		if m.heights[c] < min(j.Podium, top) {
+			return nil, errors.New("the stairs and elevators shut off part of the podium")
+		}
 	}
 	m.smooth()
 	return m.heights, m.meetFAR()

@@ -14,6 +14,9 @@ import (
 // attempts is how many places for the stairs and lifts are tried, each further from the proposal.
 const attempts = 12
 
+// cellsToTry gives small grids, which are tight but quick, several rounds of attempts.
+const cellsToTry = 2400
+
 // job is one attempt.
 type job struct {
 	*volume.Brief
@@ -45,7 +48,8 @@ func Repair(ctx context.Context, b *volume.Brief, proposal *volume.Proposal, see
 		j.groups = append(j.groups, doorGroups(&b.Storeys[level]))
 	}
 	var first error
-	for j.attempt = range attempts {
+	for try := range max(attempts, cellsToTry/max(len(b.Top), 24)) {
+		j.attempt = try % attempts
 		layout, err := j.run(ctx)
 		if err == nil || ctx.Err() != nil {
 			return layout, ctx.Err()
