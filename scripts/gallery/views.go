@@ -24,7 +24,7 @@ var views = []view{
 	{"downtown", "demo", "", 17.2, 650, 1000, skyline},
 	{"oldtown", "demo", "oldtown", 14, 300, 350, lane},
 	{"suburb", "demo", "suburb", 16.8, 350, 600, gardens},
-	{"housing", "demo", "estate", 15, 550, 600, housingSite},
+	{"housing", "demo", "estate", 16, 550, 600, housingSite},
 	{"landmark", "demo", "blocks", 15.5, 300, 650, landmark},
 	{"interior", "demo", "suburb", 15, 200, 200, livingRoom},
 	{"night", "demo", "downtown", 19.55, 350, 600, avenue},
@@ -98,7 +98,7 @@ func housingSite(s *scout) ([]string, error) {
 			}
 		}
 	}
-	return s.best(around(115, 58, sites...), func(seen sight) float64 { return seen.variety(designed) + 3*seen.sunlitWalls })
+	return s.best(around(80, 40, sites...), func(seen sight) float64 { return 5 * seen.variety(designed) })
 }
 
 func landmark(s *scout) ([]string, error) {
