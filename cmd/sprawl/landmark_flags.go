@@ -41,9 +41,6 @@ func (f *landmarkFlags) setNumbers(cmd *cobra.Command, d *landmark.Design) error
 		d.AngleLimits[view] = [2]float64(n)
 		d.Views[view].Angle = min(max(middle+math.Remainder(d.Views[view].Angle-middle, 360), n[0]), n[1])
 	}
-	if strings.ContainsAny(d.Style, `/\.`) {
-		return errors.New("--style takes a name; put the style's file in a mod and give --mods")
-	}
 	f.options.Strategy = landmark.Strategy(f.strategy)
 	return errors.Join(setWeights(&d.Weights, f.weights), d.Validate())
 }

@@ -128,7 +128,8 @@ func (c canvas) fill(corner, u, v geom.Vec2, tint color.RGBA, light float64) {
 
 func drawInsets(c *gg.Context, d *landmark.Design, in *landmark.Inspection) {
 	const step = inset + 16
-	labels := []string{fmt.Sprintf("front, %.0f°", d.Views[landmark.Front].Angle), fmt.Sprintf("side, %.0f°", d.Views[landmark.Side].Angle), "top"}
+	degrees := func(view int) string { return fmt.Sprintf("%d°", int(math.Round(d.Views[view].Angle))) }
+	labels := []string{"front, " + degrees(landmark.Front), "side, " + degrees(landmark.Side), "top"}
 	for i, seen := range in.Seen {
 		c.DrawImage(seen, i*step, insetTop)
 	}

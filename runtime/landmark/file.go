@@ -43,6 +43,7 @@ func Read(file string, data []byte) (*Design, error) {
 	if err := doc.Decode(&stored{Design: &d}); err != nil {
 		return nil, err
 	}
+	d.Name, d.Style = strings.TrimSpace(d.Name), strings.TrimSpace(d.Style)
 	if f := d.check(); f != nil {
 		return nil, doc.Locate(f)
 	}

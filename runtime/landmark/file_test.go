@@ -28,6 +28,7 @@ func TestADesignIsReadAsItWasWrittenInAnyEncoding(t *testing.T) {
 	text := written(t, d)
 	for name, file := range map[string]string{
 		"plain": text, "CRLF and BOM": "\ufeff" + strings.ReplaceAll(text, "\n", "\r\n"), "capitals": strings.Replace(text, `"height"`, `"HEIGHT"`, 1),
+		"spaces":       strings.Replace(text, `"landmark"`, `" landmark "`, 1),
 		"UTF-16":       must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)),
 		"Windows-1252": must(charmap.Windows1252.NewEncoder().String(text)),
 	} {
@@ -50,6 +51,7 @@ func TestABadFileGetsItsLineAndCause(t *testing.T) {
 		{`"height": 32`, `"height": 32 m`, "this is not valid JSON"},
 		{`[20, 20, 16]`, `[20, 20]`, "grid must be a list of 3"},
 		{`[20, 20, 16]`, `[20, 20.5, 16]`, "grid.1 must be a whole number"},
+		{`"style": "landmark"`, `"style": "../red.xml"`, "style must be a name"},
 		{`"angle": 90`, `"angle": 900`, "views.1.angle must be from -360 to 360"},
 		{`"stress": 5`, `"stress": -5`, "weights.stress must be from 0"},
 		{"\"silhouettes\": [\n    \"iVBOR", "\"silhouettes\": [\n    \"AAAAA", "silhouettes has one that cannot be read"},
