@@ -53,5 +53,6 @@ func (l *lane) sizeNearby() (typical, certainty float64) {
 // closeness falls off with the ratio of a to b, but never to nothing, so that any block finds a match.
 func closeness(a, b, width float64) float64 {
 	off := math.Log((a+1)/(b+1)) / width
-	return 1 / math.Pow(1+off*off/6, 3)
+	spread := 1 + off*off/6
+	return 1 / (spread * spread * spread)
 }
