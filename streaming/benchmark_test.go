@@ -1,25 +1,15 @@
-//go:build unix
-
 package streaming
 
 import (
 	"math/rand/v2"
-	"syscall"
 	"testing"
-	"time"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/memo"
+	"github.com/sprawlgen/sprawl/internal/usage"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
-
-// cpuTime is what the process has used, which a busy machine does not stretch as it does the clock.
-func cpuTime() time.Duration {
-	var usage syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage)
-	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
-}
 
 // BenchmarkQueries asks the generated city, loaded at the default radii round a room.
 func BenchmarkQueries(b *testing.B) {
@@ -76,11 +66,11 @@ func BenchmarkQueries(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			b.ReportAllocs()
-			start := cpuTime()
+			start := usage.CPU()
 			for i := 0; b.Loop(); i++ {
 				c.ask(i)
 			}
-			b.ReportMetric(float64(cpuTime()-start)/float64(b.N), "cpu-ns/op")
+			b.ReportMetric(float64(usage.CPU()-start)/float64(b.N), "cpu-ns/op")
 		})
 	}
 }

@@ -65,13 +65,14 @@ func walkToTheTop(t *testing.T, w *World, b *city.Building) error {
 	}
 	room := top[b.ID%uint64(len(top))]
 	path, err := w.Path(street, room.Center)
-	if errors.Is(err, ErrNotLoaded) { // the way round the block leaves the test's small world
-		var corners []Vec3
-		for _, corner := range geom.BoxOf(room.Center.Ground()).Grow(0.7 * w.Radius()).Ring() {
-			corners = append(corners, mesh.At(corner, 1000))
+	defer func() { _ = w.SetOtherViewers() }()
+	for side := 2; side <= 4 && errors.Is(err, ErrNotLoaded); side++ { // the way round the block leaves the test's small world
+		var grid []Vec3
+		for i := range side * side {
+			offset := geom.V(float64(2*(i%side)+1-side), float64(2*(i/side)+1-side)).Scale(0.7 * w.Radius())
+			grid = append(grid, mesh.At(room.Center.Ground().Add(offset), 1000))
 		}
-		_ = w.SetOtherViewers(corners...)
-		defer func() { _ = w.SetOtherViewers() }()
+		_ = w.SetOtherViewers(grid...)
 		preload(t, w, street)
 		path, err = w.Path(street, room.Center)
 	}
@@ -115,6 +116,7 @@ func sample(t *testing.T, planner *city.Planner, source city.Source, count int) 
 	return found
 }
 
+// At full size that is 200 buildings.
 func TestACapsuleWalksFromTheStreetToTheTopFloor(t *testing.T) {
 	networks, err := city.OpenNetworks(nil, "cpu")
 	if err != nil {
@@ -126,10 +128,10 @@ func TestACapsuleWalksFromTheStreetToTheTopFloor(t *testing.T) {
 		district    string
 		quick, long int
 	}{
-		{city.FromCityGPT, "terraces", 2, 10}, {city.FromCityGPT, "suburb", 0, 10}, {city.FromCityGPT, "oldtown", 0, 10},
+		{city.FromCityGPT, "terraces", 1, 10}, {city.FromCityGPT, "suburb", 0, 10}, {city.FromCityGPT, "oldtown", 0, 10},
 		{city.FromCityGPT, "blocks", 0, 10}, {city.FromCityGPT, "lowrise", 0, 10}, {city.FromCityGPT, "estate", 0, 10},
 		{city.FromCityGPT, "industrial", 0, 10}, {city.FromCityGPT, "downtown", 0, 10},
-		{city.FromLandmark, "suburb", 1, 14},
+		{city.FromTileGPT, "estate", 1, 48}, {city.FromBuildingGAN, "downtown", 1, 48}, {city.FromLandmark, "suburb", 0, 24},
 	} {
 		count := footprinttest.Count(c.quick, c.long)
 		if count == 0 {

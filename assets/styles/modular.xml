@@ -11,7 +11,7 @@
     <Material type="Trim" name="metal" color="#55595f #ecebe6"/>
     <Material type="Plinth" name="concrete" color="#77767a"/>
     <Material type="Railing" name="metal" color="#3a3d42 #e9e8e3"/>
-    <Material type="FlatRoof" name="grass" color="#8d9160 #96895f" vary="0.06" weight="2"/>
+    <Material type="FlatRoof" name="grass" color="#7c8f58 #8a9160" vary="0.06" weight="2"/>
     <Material type="FlatRoof" name="roof-felt" color="#b3b2ad #94959a" vary="0.06" weight="3"/>
     <Material type="Facade" name="facade-french"/>
   </Materials>

@@ -133,6 +133,12 @@ func (g *streetGraph) search(from, to foothold, closed []int, loaded func(geom.V
 	if from.kerb == to.kerb && !slices.Contains(closed, from.street()) {
 		return []foothold{from, to}, nil
 	}
+	if from.across() == to.kerb && !slices.Contains(closed, from.street()) { // nobody goes to a distant junction to cross
+		first, last := min(from.station, to.station), max(from.station, to.station)
+		if min(first-g.station(to.kerb), g.station(to.along())-last) > jaywalkPenalty {
+			return []foothold{from, {to.kerb, from.station}, to}, nil
+		}
+	}
 	const start = kerb(-1)
 	goal, err := kerb(len(g.round)), ErrNoPath
 	target, _ := geom.AlongLine(g.streets[to.street()].Line, to.station)

@@ -21,10 +21,10 @@ type view struct {
 }
 
 var views = []view{
-	{"downtown", "demo", "", 17.2, 650, 1000, skyline},
+	{"downtown", "demo", "", 17.5, 650, 1000, skyline},
 	{"oldtown", "demo", "oldtown", 14, 300, 350, lane},
 	{"suburb", "demo", "suburb", 16.8, 350, 600, gardens},
-	{"housing", "demo", "estate", 16, 550, 600, housingSite},
+	{"housing", "demo", "terraces", 16, 550, 600, housingSite},
 	{"landmark", "demo", "blocks", 15.5, 300, 650, landmark},
 	{"interior", "demo", "suburb", 15, 200, 200, livingRoom},
 	{"night", "demo", "downtown", 19.55, 350, 600, avenue},
@@ -49,7 +49,7 @@ func skyline(s *scout) ([]string, error) {
 		return nil, errors.New("there are no buildings")
 	}
 	top := towers[0].Height
-	return s.best(around(400, 0.65*top, mesh.At(middle, 0.3*top)), func(seen sight) float64 {
+	return s.best(around(480, 0.7*top, mesh.At(middle, 0.3*top)), func(seen sight) float64 {
 		return seen.variety(func(b *city.Building) bool { return b.Height > top/4 }) + 8*min(seen.sunlitWalls, 0.25) - 3*seen.bareGround
 	})
 }
@@ -98,7 +98,7 @@ func housingSite(s *scout) ([]string, error) {
 			}
 		}
 	}
-	return s.best(around(80, 40, sites...), func(seen sight) float64 { return 5 * seen.variety(designed) })
+	return s.best(around(80, 40, sites...), func(seen sight) float64 { return 5*seen.variety(designed) + 10*min(seen.foliage, 0.12) })
 }
 
 func landmark(s *scout) ([]string, error) {

@@ -131,7 +131,21 @@ func workplace(island bool) *kind {
 	)}
 }
 
+// desks are four workplaces that face each other over a screen.
+func desks() *kind {
+	k := &kind{width: 2.8, depth: 2.1, height: 0.76, island: true, blocks: table(0, 0.35, 2.8, 1.4, 0.74, enamel)}
+	k.blocks = append(k.blocks, block{0.05, 2.75, 1.03, 1.07, 0.74, 1.05, fabric})
+	for _, x := range [...]float64{0.5, 1.9} {
+		k.blocks = slices.Concat(k.blocks, chair(x, 0, 1, fabric), chair(x, 2.1, -1, fabric),
+			[]block{{x - 0.06, x + 0.48, 0.88, 0.91, 0.75, 1.12, dark}, {x - 0.06, x + 0.48, 1.19, 1.22, 0.75, 1.12, dark}})
+	}
+	return k
+}
+
 var (
+	boiler = &kind{width: 1.6, depth: 0.8, height: 1.9, blocks: []block{
+		{0, 0.9, 0, 0.8, 0, 1.9, steel}, {1, 1.6, 0, 0.7, 0, 1.3, fitted}, {0.3, 0.55, 0.2, 0.45, 1.9, 2.5, steel}, {0.15, 0.45, 0.8, 0.81, 1.3, 1.55, dark},
+	}}
 	wardrobe = &kind{width: 1.1, depth: 0.58, height: 2, blocks: []block{
 		{0, 1.1, 0, 0.55, 0, 2, timber}, {0.02, 0.54, 0.55, 0.57, 0.08, 1.97, fitted}, {0.56, 1.08, 0.55, 0.57, 0.08, 1.97, fitted},
 	}}
@@ -186,9 +200,10 @@ var programs = map[string][]wish{
 	"bathroom":    {one(bath), one(toilet), one(basin)},
 	"restroom":    {each(5, toilet), each(8, basin)},
 	"storage":     {each(6, rack, bookcase)},
+	"mechanical":  {each(10, boiler), one(rack)},
 	"hall":        {one(sideboard), one(plant)},
 	"lobby":       {one(couch(1.4)), each(15, plant)},
-	"office":      {each(14, workplace(false), workplace(true)), one(bookcase), one(plant)},
+	"office":      {each(28, desks(), workplace(false), workplace(true)), each(30, workplace(false)), one(bookcase), each(60, plant)},
 	"meetingroom": {one(dining(4, enamel, fabric), dining(2, enamel, fabric)), one(television), one(plant)},
 	"gallery":     {each(60, couch(2.1)), each(50, plant), each(40, sideboard)},
 	"auditorium":  {each(12, dining(4, timber, fabric))},
