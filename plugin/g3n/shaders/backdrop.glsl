@@ -33,8 +33,9 @@ vec3 backdrop(vec3 direction) {
     if (direction.y >= 0.0) return display(clouded(sky, direction, true));
     float range = max(Eye.y - 17.0, 1.0) / max(-direction.y, 1e-4);
     vec2 p = Eye.xz + Drift + direction.xz * range;
-    vec3 land = vec3(0.22, 0.2, 0.17) * (ambient + 0.6 * Sun * ToSun.y) + 0.025 * Night * lampColor;
+    vec3 land = vec3(0.2, 0.2, 0.17) * (ambient + 0.6 * Sun * ToSun.y) + 0.025 * Night * lampColor;
     float sharp = smoothstep(25.0, 60.0, Eye.y) * (1.0 - smoothstep(900.0, 5000.0, range)); // or else it would sparkle
     if (sharp > 0.0) land = mix(land, blocks(p, direction, 0.1 + 0.7 * smoothstep(0.5, 0.9, noise(p / 256.0)), ambient), 0.8 * sharp);
-    return mix(display(sky), display(land), clarity(range) * smoothstep(0.0, 0.03, -direction.y));
+    float mist = mix(0.15, 0.03, smoothstep(25.0, 80.0, Eye.y)); // from low down, where it would be a bare plain
+    return mix(display(sky), display(land), clarity(range) * smoothstep(0.0, mist, -direction.y));
 }
