@@ -10,15 +10,15 @@
     <Material type="Frame" name="metal" color="#35383d"/>
     <Material type="Trim" name="metal" color="#55595f #ecebe6"/>
     <Material type="Plinth" name="concrete" color="#77767a"/>
-    <Material type="Railing" name="metal" color="#3a3d42 #e9e8e3"/>
     <Material type="FlatRoof" name="grass" color="#7c8f58 #8a9160" vary="0.06" weight="2"/>
+    <Material type="Railing" name="metal" color="#4a4e55 #e9e8e3 #6f8f88"/>
     <Material type="FlatRoof" name="roof-felt" color="#b3b2ad #94959a" vary="0.06" weight="3"/>
     <Material type="Facade" name="facade-french"/>
   </Materials>
   <BuilderModules>
     <BuilderModule builderType="Plinth" assembly="sprawl/plinth" height="0.35" depth="0.03"/>
     <BuilderModule builderType="Cornice" assembly="sprawl/cornice" height="0.16" depth="0.05" bands="All"/>
-    <BuilderModule builderType="Balcony" assembly="sprawl/balcony" depth="1.2" width="0.4" minEvery="2" maxEvery="3.4"/>
+    <BuilderModule builderType="Balcony" assembly="sprawl/balcony" depth="1.2" width="0.4" minEvery="2" maxEvery="3.4" solid="true"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.6"/>
   </BuilderModules>
   <FloorStyle minHeight="2.9" maxHeight="3.1" minGroundOffset="0.6" windowSpacing="2.6"/>
