@@ -1,0 +1,47 @@
+package builders
+
+import (
+	"testing"
+
+	"github.com/sprawlgen/sprawl/internal/elites"
+	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/siteplan"
+	"github.com/sprawlgen/sprawl/internal/sitetile"
+)
+
+// The smallest tiles and the tallest storeys leave the least room for a stair.
+func TestAPlayerReachesEveryRoomOfAHousingSite(t *testing.T) {
+	set, err := sitetile.Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	designs, err := elites.Sample(t.Context(), set, elites.Options{Seed: 1, Designs: 8})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wave, _ := set.NewWave()
+	frame := siteplan.Frame{East: geom.V(siteplan.SmallestTile, 0), South: geom.V(0, -siteplan.SmallestTile)}
+	largest, walked := float64(footprinttest.Count(300, 1200)), 0
+	for _, d := range designs {
+		design, _, _ := wave.Refine(&d.Sketch, 1)
+		layout, err := siteplan.Lay(set, &design, siteplan.Options{Frame: frame, MinStoreys: 2, MaxStoreys: 2, StoreyHeight: 3.4})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, b := range layout.Buildings {
+			if b.Footprint.Area() > largest || walked > 0 && !footprinttest.Long() {
+				continue
+			}
+			walked++
+			style := shippedStyle(t, "modular").Draw(1)
+			if faults, diagnostics := new(inspection).inspect(b.Plan, style); faults != nil || diagnostics != nil {
+				t.Errorf("%q, %v", faults, diagnostics)
+			}
+			walkable(t, build(t, b.Plan, style, Options{Colliders: true}))
+		}
+	}
+	if t.Log(walked, "buildings"); walked == 0 {
+		t.Error("no building was small enough")
+	}
+}
