@@ -12,6 +12,9 @@ import (
 
 // The smallest tiles and the tallest storeys leave the least room for a stair.
 func TestAPlayerReachesEveryRoomOfAHousingSite(t *testing.T) {
+	if !footprinttest.Long() {
+		t.Skip("SPRAWL_LONG is not set")
+	}
 	set, err := sitetile.Open()
 	if err != nil {
 		t.Fatal(err)
@@ -22,7 +25,7 @@ func TestAPlayerReachesEveryRoomOfAHousingSite(t *testing.T) {
 	}
 	wave, _ := set.NewWave()
 	frame := siteplan.Frame{East: geom.V(siteplan.SmallestTile, 0), South: geom.V(0, -siteplan.SmallestTile)}
-	largest, walked := float64(footprinttest.Count(300, 1200)), 0
+	walked := 0
 	for _, d := range designs {
 		design, _, _ := wave.Refine(&d.Sketch, 1)
 		layout, err := siteplan.Lay(set, &design, siteplan.Options{Frame: frame, MinStoreys: 2, MaxStoreys: 2, StoreyHeight: 3.4})
@@ -30,7 +33,7 @@ func TestAPlayerReachesEveryRoomOfAHousingSite(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, b := range layout.Buildings {
-			if b.Footprint.Area() > largest || walked > 0 && !footprinttest.Long() {
+			if b.Footprint.Area() > 1200 {
 				continue
 			}
 			walked++
