@@ -69,7 +69,9 @@ func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 	for stage := range stages {
 		var meshes int64
 		for i := range steps {
-			preload(t, w, mesh.At(geom.Heading(0.4).Scale(float64(stage*steps+i)*step), 1.7))
+			if err := w.Preload(t.Context(), mesh.At(geom.Heading(0.4).Scale(float64(stage*steps+i)*step), 1.7), nil); err != nil {
+				t.Error(err)
+			}
 			meshes = max(meshes, w.Stats().Bytes)
 		}
 		_, peak := usage.Resident()
