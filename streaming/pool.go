@@ -101,7 +101,7 @@ func (p *pool) close() {
 
 func (p *pool) serve(worker int) {
 	var m mesher
-	for j := p.next(worker); j != nil; j = p.next(worker) {
+	for j := p.next(worker, &m); j != nil; j = p.next(worker, &m) {
 		j.run(&m)
 		p.mu.Lock()
 		if p.done = append(p.done, j); j.leads {
@@ -114,10 +114,13 @@ func (p *pool) serve(worker int) {
 	}
 }
 
-func (p *pool) next(worker int) *job {
+func (p *pool) next(worker int, m *mesher) *job {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for (len(p.queue) == 0 || worker >= p.allowed) && !p.closed {
+		if worker >= p.allowed {
+			*m = mesher{} // a spare worker may wait for good
+		}
 		p.changed.Wait()
 	}
 	if p.closed {

@@ -11,7 +11,7 @@ import (
 
 // Something that is held stays until it is this many metres past the distance at which it was wanted.
 const (
-	planSlack     = 150
+	planSlack     = 90
 	farSlack      = 60
 	nearSlack     = 30
 	interiorSlack = 6
@@ -204,6 +204,11 @@ func (w *World) fitting() int {
 }
 
 func (w *World) dropPlan(c *chunk) {
+	if c.plan != nil && !c.distant { // a remembered building would keep all its chunk's plans alive
+		w.houses.Forget(func(key houseKey) bool {
+			return slices.ContainsFunc(key.building.Footprint, func(r city.Ring) bool { return len(r) > 0 && c.extent.Contains(r[0]) })
+		})
+	}
 	c.planning.cancel()
 	w.setTiles(c, nil)
 	c.planning.version, c.plan, c.reported = 0, nil, nil

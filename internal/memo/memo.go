@@ -71,6 +71,18 @@ func (c *Cache[K, V]) GetAll(ctx context.Context, keys ...K) (values []V, err er
 	return values, nil
 }
 
+// Forget drops the results of some keys. It must not use the cache to decide.
+func (c *Cache[K, V]) Forget(unwanted func(K) bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for key, held := range c.entries {
+		if unwanted(key) {
+			c.recent.Remove(held)
+			delete(c.entries, key)
+		}
+	}
+}
+
 func (c *Cache[K, V]) claim(key K) (e *entry[K, V], fresh bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

@@ -19,8 +19,9 @@ func TestTheLeastRecentlyUsedIsForgotten(t *testing.T) {
 			t.Fatalf("%c gave %c, %v", key, got, err)
 		}
 	}
-	if computed != "abcb" {
-		t.Errorf("computed %s", computed)
+	cache.Forget(func(key rune) bool { return key == 'a' })
+	if _, err := cache.GetAll(t.Context(), 'b', 'a'); computed != "abcba" || err != nil {
+		t.Errorf("computed %s: %v", computed, err)
 	}
 }
 

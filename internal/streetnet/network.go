@@ -82,8 +82,8 @@ type Network struct {
 // New returns the network for a seed and at least one district.
 func New(seed uint64, districts []*district.District) *Network {
 	n := &Network{lattice: newLattice(seed), districts: districts}
-	n.drafts = memo.New(32, func(_ context.Context, id regionID) (*draft, error) { return n.draft(id), nil })
-	n.regions = memo.New(24, n.finish)
+	n.drafts = memo.New(20, func(_ context.Context, id regionID) (*draft, error) { return n.draft(id), nil })
+	n.regions = memo.New(16, n.finish)
 	return n
 }
 

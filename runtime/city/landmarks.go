@@ -35,7 +35,7 @@ func newLandmarks(r *rules) *landmarks {
 	random := rng.New(r.seed, "landmarks")
 	l.shift = geom.Heading(rng.Between(random, 0, 2*math.Pi)).Scale(firstLandmark)
 	random.Shuffle(len(l.set), func(i, j int) { l.set[i], l.set[j] = l.set[j], l.set[i] })
-	l.squares = memo.New(128, l.choose)
+	l.squares = memo.New(64, l.choose)
 	return l
 }
 
