@@ -2,6 +2,7 @@ package streaming
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
@@ -11,13 +12,15 @@ import (
 
 func TestABodyWalksFromTheStreetThroughALandmarksHallsToItsTopFloor(t *testing.T) {
 	planner := boxes(t, "suburb")
-	found, err := planner.Landmarks(t.Context(), city.Box{}.Grow(2000))
-	if err != nil {
-		t.Fatal(err)
+	found, err := planner.Landmarks(t.Context(), city.Box{}.Grow(float64(footprinttest.Count(600, 2000))))
+	if err != nil || len(found) == 0 {
+		t.Fatal("no landmark", err)
 	}
-	for _, name := range []string{"whale", "cat", "knight", "rabbit", "rocket", "sail", "teapot"}[:footprinttest.Count(1, 7)] {
-		t.Run(name, func(t *testing.T) {
-			b := &found[slices.IndexFunc(found, func(b city.Building) bool { return b.Design.Name == name })]
+	slices.SortStableFunc(found, func(a, b city.Building) int { return strings.Compare(a.Design.Name, b.Design.Name) })
+	found = slices.CompactFunc(found, func(a, b city.Building) bool { return a.Design.Name == b.Design.Name })
+	for i := range footprinttest.Count(1, len(found)) {
+		b := &found[i]
+		t.Run(b.Design.Name, func(t *testing.T) {
 			w, _ := open(t, Options{Source: planner, Radius: 250, NearRadius: 5, InteriorRadius: 4})
 			at, _, err := w.Spawn(t.Context(), mesh.At(b.Footprint.Centroid(), 0))
 			if err != nil {

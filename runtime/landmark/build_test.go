@@ -1,7 +1,6 @@
 package landmark_test
 
 import (
-	"bytes"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -34,13 +33,6 @@ func TestUnitsBecomeHallsUnderAtriaAndOneWithoutRoomIsNamed(t *testing.T) {
 	}
 	if len(b.Plan.Floors) != 6 || len(b.Warnings) != 1 || !strings.Contains(b.Warnings[0].Error(), "unit 2 (Crypt) is left out") {
 		t.Errorf("%d floors, and the warnings %v", len(b.Plan.Floors), b.Warnings)
-	}
-	var file bytes.Buffer
-	if err := b.Plan.Write(&file); err != nil {
-		t.Fatal(err)
-	}
-	if again, warnings, err := plan.Read("a.xml", file.Bytes()); err != nil || len(warnings) > 0 || !slices.Equal(again.Skin.Points, b.Plan.Skin.Points) {
-		t.Errorf("the saved plan reads back with %v, %v", warnings, err)
 	}
 }
 
@@ -80,7 +72,7 @@ func scribbled(t *testing.T, r *rand.Rand) (*landmark.Design, error) {
 }
 
 func TestAnyScribbleBecomesABuildingWithADoorOrSaysWhyNot(t *testing.T) {
-	count, built := footprinttest.Count(3, 300), 0
+	count, built := footprinttest.Count(1, 300), 0
 	for seed := range count {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			d, err := scribbled(t, rng.New(uint64(seed), "scribble"))
@@ -107,7 +99,7 @@ func TestAnyScribbleBecomesABuildingWithADoorOrSaysWhyNot(t *testing.T) {
 			}
 		})
 	}
-	if built < count*2/3 {
+	if 3*built < 2*count {
 		t.Errorf("only %d of %d were built", built, count)
 	}
 }

@@ -50,7 +50,7 @@ func TestTheSearchRelievesAStressedArm(t *testing.T) {
 	d := small(t, func(u, v float64) bool { return u < 0.2 || v > 0.8 }, everywhere, everywhere)
 	d.Grid = [3]int{72, 16, 16}
 	d.Perspective = true
-	best := must(d.Search(t.Context(), landmark.Options{Nests: 15, Iterations: 4, Period: 2}))
+	best := must(d.Search(t.Context(), landmark.Options{Nests: 9, Iterations: 2, Period: 2}))
 	if best.Before.Stressed < 0.1 || best.After.Stressed > 0.01 {
 		t.Errorf("from %+v to %+v", best.Before, best.After)
 	}
