@@ -5,16 +5,33 @@ from pathlib import Path
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from PIL import Image
 
 from training.scoring.layouts import Layout
+from training.scoring.paper import Array
 
 SPAN = 450
 
 
+def typical_square(layout: Layout, centres: Array) -> tuple[float, float]:
+    """Return the middle of the square whose coverage and building size are most like the whole layout's."""
+    areas = np.array([b.area for b in layout.buildings])
+    coverage, size = areas.sum() / layout.window.area, np.average(np.log(areas), weights=areas)
+
+    def unlikeness(middle: tuple[float, float]) -> float:
+        inside = areas[np.abs(centres - middle).max(1) < SPAN / 2]
+        if not inside.size:
+            return np.inf
+        sparser = np.log(inside.sum() / SPAN**2 / coverage)
+        return float(2 * abs(sparser) + abs(np.average(np.log(inside), weights=inside) - size))
+
+    west, south, east, north = layout.window.buffer(-SPAN / 2).bounds
+    return min(((x, y) for x in np.linspace(west, east, 12) for y in np.linspace(south, north, 12)), key=unlikeness)
+
+
 def draw(axes: Axes, title: str, layout: Layout) -> None:
-    """Draw the square round the middle building."""
     centres = np.array([(b.centroid.x, b.centroid.y) for b in layout.buildings])
-    x, y = centres[np.linalg.norm(centres - np.median(centres, axis=0), axis=1).argmin()]
+    x, y = typical_square(layout, centres)
     for line, _ in layout.streets:
         axes.plot(*line.xy, color="#e0a850", linewidth=1.5, zorder=0)
     for building, centre in zip(layout.buildings, centres, strict=True):
@@ -32,3 +49,4 @@ def save(panels: list[tuple[str, Layout]], path: Path) -> None:
         draw(figure.add_subplot(rows, 4, index + 1), title, layout)
     figure.supxlabel("Real maps: © OpenStreetMap contributors (ODbL); Project PLATEAU, MLIT Japan (CC BY 4.0)", size=9)
     figure.savefig(path, dpi=100)
+    Image.open(path).convert("RGB").quantize(32).save(path, optimize=True)
