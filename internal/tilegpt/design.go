@@ -1,16 +1,18 @@
 package tilegpt
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/sitetile"
 )
 
 const (
-	// MostDraws is the number of designs that a careful request tries, which keeps it within 150 ms.
+	// MostDraws is the number of designs that a careful request tries.
 	MostDraws = 4
 	// wellKnown is the number of training designs from which a prompt is as good a choice as any.
 	wellKnown = 200
@@ -36,45 +38,59 @@ type Result struct {
 }
 
 // Design writes a site and refines it. Of several draws it returns the nearest to what was asked.
-func (m *Model) Design(ctx context.Context, set *sitetile.Set, request Request) (best Result, err error) {
+func (m *Model) Design(ctx context.Context, set *sitetile.Set, request Request) (Result, error) {
 	wave, err := set.NewWave()
 	if err != nil {
-		return best, err
+		return Result{}, err
 	}
 	for cell := 0; cell < sitetile.Cells && request.Base != nil; cell++ {
 		if !request.Erased(cell) {
 			if err := wave.Hold(cell, int(request.Base[cell])); err != nil {
-				return best, err
+				return Result{}, err
 			}
 		}
 	}
-	prompt, least := m.complete(request.Levels, rng.New(request.Seed, "prompt")), math.Inf(1)
-	var failure error
-	for attempt := range max(request.Draws, 1) {
-		r := rng.New(request.Seed, "draw", int64(attempt))
-		sketch, err := m.Sketch(ctx, prompt, wave, r)
-		if err != nil {
-			return best, err
-		}
+	prompt := m.complete(request.Levels, rng.New(request.Seed, "prompt"))
+	drafts, err := m.drafts(ctx, wave, prompt, request)
+	for _, d := range drafts { // only the best is repaired, unless that fails
 		result := Result{Prompt: prompt}
-		if result.Design, result.Relaxed, failure = wave.Refine(&sketch, r.Uint64()); failure != nil {
-			continue
+		if result.Design, result.Relaxed, err = wave.Refine(&d.sketch, d.seed); err == nil {
+			sketch := set.Sketch(&result.Design)
+			result.Features = sketch.Features()
+			return result, nil
 		}
-		sketch = set.Sketch(&result.Design)
-		result.Features = sketch.Features()
-		miss := m.miss(request.Levels, result.Features)
-		if cost := miss + float64(min(result.Relaxed, 1))/2; cost < least {
-			best, least = result, cost
+	}
+	return Result{}, err
+}
+
+// draft is one draw of the network.
+type draft struct {
+	sketch sitetile.Sketch
+	seed   uint64 // refines it
+	cost   float64
+}
+
+// drafts draws until one is as asked and needs no repair, and returns them all, the best first.
+func (m *Model) drafts(ctx context.Context, wave *sitetile.Wave, prompt sitetile.Levels, request Request) (drafts []draft, err error) {
+	const repairCost = 0.5 // of a feature missed
+	for attempt := range max(request.Draws, 1) {
+		var d draft
+		r := rng.New(request.Seed, "draw", int64(attempt))
+		if d.sketch, err = m.Sketch(ctx, prompt, wave, r); err != nil {
+			return nil, err
+		}
+		d.seed, d.cost = r.Uint64(), m.miss(request.Levels, d.sketch.Features())
+		_, unfit := wave.Fit(&d.sketch, d.seed)
+		if unfit != nil {
+			d.cost += repairCost
 		}
 		// More draws will not meet a prompt that MAP-Elites could not.
-		if least == 0 || best.Relaxed == 0 && m.Reached[prompt.Index()] == 0 {
+		if drafts = append(drafts, d); d.cost == 0 || unfit == nil && m.Reached[prompt.Index()] == 0 {
 			break
 		}
 	}
-	if math.IsInf(least, 1) {
-		return best, failure
-	}
-	return best, nil
+	slices.SortStableFunc(drafts, func(a, b draft) int { return cmp.Compare(a.cost, b.cost) })
+	return drafts, nil
 }
 
 // miss counts the features that are not as asked, and adds a little for how far off they are.

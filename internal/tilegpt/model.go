@@ -51,6 +51,7 @@ func Open(mods []string, provider string) (*Model, error) {
 	}
 	m.file = weights.Path()
 	network := infer.Model{Name: m.file, ONNX: onnx, Inputs: []string{"numbers", "seen", "unsaid"}, Outputs: []string{"logits"}}
+	network.FewShapes = true // one for each cell, but their plans are tiny
 	for layer := range m.Layers {
 		network.Inputs = append(network.Inputs, "past"+strconv.Itoa(layer))
 		network.Outputs = append(network.Outputs, "new"+strconv.Itoa(layer))
