@@ -15,8 +15,8 @@ func bowl(slowCalls *atomic.Int64) Problem {
 		Variables: []Variable{{-5, 5, 0.5, false}, {-5, 5, 0.6, false}, {-180, 180, 0.75, true}},
 		NewJudge: func() Judge {
 			return Judge{
-				Quick: func(x []float64) Cost { return Cost{math.Pow(x[0]-1, 2) + 1 - math.Cos((x[2]-170)*math.Pi/180)} },
-				Slow:  func(x []float64) float64 { slowCalls.Add(1); return 0.1 * math.Pow(x[1]+2, 2) },
+				Quick: func(x []float64) Cost { return Cost{(x[0]-1)*(x[0]-1) + 1 - math.Cos((x[2]-170)*math.Pi/180)} },
+				Slow:  func(x []float64) float64 { slowCalls.Add(1); return 0.1 * (x[1] + 2) * (x[1] + 2) },
 			}
 		},
 	}

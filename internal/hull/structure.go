@@ -14,9 +14,8 @@ const (
 	stiffness = 2e6  // the newtons that would stretch a link by its own length
 	restless  = 0.05 // the share of the load left out of balance, which puts a sag about 1% out
 
-	// Moderate and Severe are how far a node may sag, in node spacings, before it counts as stressed.
-	Moderate = 0.5
-	Severe   = 1.0
+	// Severe is how far a node may sag, in node spacings, before it counts as stressed.
+	Severe = 1.0
 )
 
 // structure is the hull at a quarter of its resolution, hollowed to a shell and stood on the ground.

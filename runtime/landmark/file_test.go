@@ -47,7 +47,7 @@ func TestABadFileGetsItsLineAndCause(t *testing.T) {
 		{`"version": 1`, `"version": 2, "novelty": 1`, "version is 2, and this Sprawl reads up to 1"},
 		{`"height": 32`, `"height": 3000`, "height must be from 12 to 300, not 3000"},
 		{`"height": 32`, `"height": "32"`, "height must be a number"},
-		{`"height": 32`, `"hieght": 32`, `hieght is unknown; did you mean "height"?`},
+		{`"height": 32`, `"heigt": 32`, `heigt is unknown; did you mean "height"?`},
 		{`"height": 32`, `"height": 32 m`, "this is not valid JSON"},
 		{`[20, 20, 16]`, `[20, 20]`, "grid must be a list of 3"},
 		{`[20, 20, 16]`, `[20, 20.5, 16]`, "grid.1 must be a whole number"},
