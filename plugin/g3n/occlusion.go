@@ -4,6 +4,8 @@ import (
 	"github.com/g3n/engine/core"
 	"github.com/g3n/engine/gls"
 	"github.com/g3n/engine/math32"
+
+	"github.com/sprawlgen/sprawl/streaming"
 )
 
 // occlusionRange is how many metres away corners are still darkened.
@@ -27,7 +29,8 @@ func (v *View) drawDepths(info *core.RenderInfo) {
 	v.gl.drawInto(&o.depths, 0, true, func() {
 		v.beginPieces(v.shadowUniforms, &v.viewProjection)
 		for _, d := range v.seen {
-			if d.distance < occlusionRange && d.shown {
+			glimpsed := d.Detail == streaming.Interior && v.indoors < 0.01 && d.distance > 3 // from the street, through glass
+			if d.distance < occlusionRange && d.shown && !glimpsed {
 				v.drawPiece(v.shadowUniforms, d, false)
 			}
 		}

@@ -140,7 +140,7 @@ func (v *View) drawShadows(*core.RenderInfo) {
 			v.drawCasters(&s.next, nil, true)
 		}
 	}
-	if s.replaces > 0 {
+	if s.replaces > 0 && s.cascades[0].drawn != s.frame { // they take turns, which evens out the frames
 		v.continueCascade()
 	}
 }
