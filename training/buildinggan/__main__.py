@@ -25,9 +25,9 @@ def main(arguments: list[str] | None = None) -> None:
         default=Path("out/buildinggan"),
         help="folder for checkpoints, and for the weights after each phase, as mods",
     )
-    parser.add_argument("--designs", type=int, default=60000, help="the size of the data set")
-    parser.add_argument("--warm-up", type=int, default=7500, help="supervised steps")
-    parser.add_argument("--adversarial", type=int, default=600, help="steps of WGAN-GP")
+    parser.add_argument("--designs", type=int, default=40000, help="the size of the data set")
+    parser.add_argument("--warm-up", type=int, default=8200, help="supervised steps")
+    parser.add_argument("--adversarial", type=int, default=400, help="steps of WGAN-GP")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_args(arguments)

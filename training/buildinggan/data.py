@@ -13,7 +13,7 @@ from torch import Tensor
 
 
 class Graphs(NamedTuple):
-    """The network's inputs. Each starts with the axes building and storey; internal/buildinggan/graphs.go fills them."""
+    """The network's inputs, whose first axes are building and storey. internal/buildinggan fills them."""
 
     voxels: Tensor
     neighbours: Tensor

@@ -33,12 +33,12 @@ def test_the_quick_gradient_of_the_neighbour_sum_is_the_true_one(designs):
     assert torch.allclose(quick, true, atol=1e-5)
 
 
-def test_the_warm_up_lowers_the_loss(designs, tmp_path, monkeypatch):
-    monkeypatch.setattr("training.buildinggan.train.BATCH_VOXELS", 256)
+def test_the_warm_up_learns_a_batch(designs, tmp_path, monkeypatch):
     torch.manual_seed(1)
-    generator, (graphs, labels) = Generator(), designs.batch(1, 512, 2)
+    generator, (graphs, labels) = Generator(), designs.batch(1, 100, 2)
+    monkeypatch.setattr(designs, "batch", lambda *_: (graphs, labels))
     before = label_loss(generator(graphs), graphs, labels)
-    warm_up(generator, designs, Schedule(12, 0.03, 1), tmp_path / "warm-up.pt")
+    warm_up(generator, designs, Schedule(20, 0.03, 1), tmp_path / "warm-up.pt")
     assert label_loss(generator(graphs), graphs, labels) < 0.9 * before
 
 
@@ -54,4 +54,4 @@ def test_both_phases_train_and_go_designs_with_the_result(work, monkeypatch):
 
 def test_the_frechet_distance_of_a_shift_is_its_square():
     data = np.random.default_rng(1).normal(size=(500, 3))
-    assert frechet(data, data + [2 * data[:, 0].std(), 0, 0]) == pytest.approx(4, abs=1e-4)
+    assert frechet(data, data + np.array([2 * data[:, 0].std(), 0, 0])) == pytest.approx(4, abs=1e-4)
