@@ -13,6 +13,7 @@ const vacant = -2
 type floor struct {
 	*job
 	level  int
+	below  *floor // nil on the ground
 	storey *volume.Storey
 	labels []int
 	pinned []int
@@ -39,6 +40,12 @@ func (j *job) newFloor(level int, heights []int) *floor {
 }
 
 func (f *floor) kind(room int) volume.Type { return f.storey.Rooms[room].Type }
+
+// liking is the network's wish for a cell to be in a room, and more if the storey below has such a room there.
+func (f *floor) liking(cell, room int) float64 {
+	stacks := f.below != nil && f.below.labels[cell] >= 0 && f.below.kind(f.below.labels[cell]) == f.kind(room)
+	return f.chance(f.level, cell, room) + volume.One(stacks)
+}
 
 func (f *floor) clone() *floor {
 	other := *f
@@ -142,7 +149,7 @@ func (f *floor) absorb(cell int, takes func(volume.Type) bool) bool {
 		if n < 0 || f.labels[n] < 0 || !takes(f.kind(f.labels[n])) {
 			continue
 		}
-		if score := float64(f.sides(cell, f.labels[n])) + f.chance(f.level, cell, f.labels[n]); score > highest {
+		if score := float64(f.sides(cell, f.labels[n])) + f.liking(cell, f.labels[n]); score > highest {
 			best, highest = f.labels[n], score
 		}
 	}
@@ -161,7 +168,7 @@ func (f *floor) route(room int, start, goal func(cell int) bool) []int {
 		case owner == vacant:
 			costs[c] = 1
 		default:
-			costs[c] = 1.5 - f.chance(f.level, c, room)/2 + 5*volume.One(f.isNeck(c)) + 6/float64(sizes[owner]) + f.luck()
+			costs[c] = 1.5 - f.liking(c, room)/2 + 5*volume.One(f.isNeck(c)) + 6/float64(sizes[owner]) + f.luck()
 		}
 	}
 	return f.cheapestPath(start, goal, costs)
@@ -190,7 +197,7 @@ func (f *floor) seat(room int) *floor {
 		if owner == volume.Unused || f.pinned[c] >= 0 {
 			continue
 		}
-		score := 3*f.chance(f.level, c, room) + 3*f.luck() - 0.01*max(f.areas[c]-f.targets[f.kind(room)], 0)
+		score := 3*f.liking(c, room) + 3*f.luck() - 0.01*max(f.areas[c]-f.targets[f.kind(room)], 0)
 		if owner >= 0 {
 			score -= 6*volume.One(f.isNeck(c)) + 2*volume.One(f.kind(owner) != volume.Office) + 40*volume.One(sizes[owner] == 1)
 		}

@@ -8,7 +8,7 @@ import (
 )
 
 // goodAccuracy is the TPR accuracy at which the network's rooms are left alone.
-const goodAccuracy = 0.92
+const goodAccuracy = 0.9
 
 // transfer is one cell passing to a neighbouring room.
 type transfer struct {
@@ -30,7 +30,7 @@ func (f *floor) transferBest(worth func(cell, from, to int) float64) (made trans
 			}
 			room := f.labels[n]
 			if score := worth(c, owner, room); score > 0 && f.sides(c, owner) > 0 && !f.isNeck(c) {
-				score += f.chance(f.level, c, room) - f.chance(f.level, c, owner) + float64(f.sides(c, room)-f.sides(c, owner))/2
+				score += f.liking(c, room) - f.liking(c, owner) + float64(f.sides(c, room)-f.sides(c, owner))/2
 				options = append(options, transfer{c, room, score})
 			}
 		}

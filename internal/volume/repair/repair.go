@@ -72,7 +72,10 @@ func (j *job) run(ctx context.Context) (volume.Layout, error) {
 	floors, layout := make([]*floor, len(j.Storeys)), make(volume.Layout, len(j.Storeys))
 	for level := range floors {
 		floors[level] = j.newFloor(level, heights)
-		if err := floors[level].solve(ctx, floors[max(level-1, 0)]); err != nil {
+		if level > 0 {
+			floors[level].below = floors[level-1]
+		}
+		if err := floors[level].solve(ctx); err != nil {
 			return nil, err
 		}
 		floors[level].swapMisfits()

@@ -124,7 +124,7 @@ func (f *floor) search() []fault {
 }
 
 // solve searches from the proposal. Failing that it starts from the storey below, and then from a bare floor.
-func (f *floor) solve(ctx context.Context, below *floor) error {
+func (f *floor) solve(ctx context.Context) error {
 	const starts = 6
 	f.rescueStrays()
 	proposed := f.labels
@@ -132,8 +132,8 @@ func (f *floor) solve(ctx context.Context, below *floor) error {
 	for start := 0; start < starts && ctx.Err() == nil; start++ {
 		f.labels = slices.Clone(proposed)
 		switch {
-		case start == 1 && below != f && slices.EqualFunc(below.storey.Rooms, f.storey.Rooms, sameType):
-			f.repaint(func(c int) int { return below.labels[c] })
+		case start == 1 && f.below != nil && slices.EqualFunc(f.below.storey.Rooms, f.storey.Rooms, sameType):
+			f.repaint(func(c int) int { return f.below.labels[c] })
 		case start >= starts/2:
 			hub := f.hub()
 			f.jitter = 1
