@@ -77,18 +77,26 @@ func (f *floor) addDoors() {
 	}
 }
 
-// placeDoor looks for a place on a side with space before and behind it, where the lot's edge may crowd in.
+// placeDoor favours a long side, with space before and behind the door, where the lot's edge may crowd in.
 func (f *floor) placeDoor(side int) (at geom.Vec2, merit float64) {
-	const ample, fromEnd, crowded = 3, 0.85, -50
-	line, faces := f.Line(side), f.Sides[side]
+	const ample, crowded = 3, -50
+	at, free := f.Doorway(side, f.within(f.spaces[f.Sides[side].Left]), f.within(f.spaces[f.Sides[side].Right]))
+	return at, min(f.Line(side).Len(), ample) + crowded*volume.One(!free)
+}
+
+// Doorway returns a place on a side where one can stand to its left and its right, on faces that pass the tests.
+// Failing that it returns the middle.
+func (s *Sheet) Doorway(side int, left, right func(face int) bool) (at geom.Vec2, ok bool) {
+	const fromEnd = 0.85
+	line := s.Line(side)
 	in, length := line.Dir().Left(), line.Len()
-	for i, along := range [3]float64{length / 2, fromEnd, length - fromEnd} {
+	for _, along := range [3]float64{length / 2, fromEnd, length - fromEnd} {
 		at = line.A.Lerp(line.B, along/length)
-		if length > 2*fromEnd && f.leadsTo(at, in, f.within(f.spaces[faces.Left])) && f.leadsTo(at, in.Scale(-1), f.within(f.spaces[faces.Right])) {
-			return at, min(length, ample) - float64(i)
+		if length > 2*fromEnd && s.leadsTo(at, in, left) && s.leadsTo(at, in.Scale(-1), right) {
+			return at, true
 		}
 	}
-	return line.A.Lerp(line.B, 0.5), crowded + length
+	return line.A.Lerp(line.B, 0.5), false
 }
 
 // placeShaftDoor favours the side that suits most storeys, so that doors lie above each other, and then the one that
@@ -107,10 +115,10 @@ func (f *floor) within(space int) func(face int) bool {
 }
 
 // leadsTo reports whether one can stand before an opening, on faces that pass a test.
-func (f *floor) leadsTo(at, way geom.Vec2, test func(face int) bool) bool {
+func (s *Sheet) leadsTo(at, way geom.Vec2, test func(face int) bool) bool {
 	const half, depth = 0.8, 1.35
 	for _, probe := range [4]geom.Vec2{{X: half, Y: depth}, {X: -half, Y: depth}, {X: half, Y: depth / 3}, {X: -half, Y: depth / 3}} {
-		if !test(f.FaceAt(at.Add(way.Left().Scale(probe.X)).Add(way.Scale(probe.Y)))) {
+		if !test(s.FaceAt(at.Add(way.Left().Scale(probe.X)).Add(way.Scale(probe.Y)))) {
 			return false
 		}
 	}

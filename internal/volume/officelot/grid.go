@@ -15,7 +15,6 @@ const (
 	corridorWidth = 2.6 // of the one narrow row
 	fewestCells   = 4   // along a side
 	mostCells     = 12
-	leastPassage  = 1.8  // between two cells that count as neighbours
 	usableShare   = 0.55 // of a cell, that must be on the lot
 	wholeShare    = 0.97
 )
@@ -131,7 +130,7 @@ func (s *survey) chooseCells() {
 	grid := space.Grid()
 	for c := range grid {
 		for _, n := range grid[c][:2] {
-			if n < 0 || s.main[c] < 0 || s.main[n] < 0 || s.passage(s.main[c], s.main[n]) >= leastPassage {
+			if n < 0 || s.main[c] < 0 || s.main[n] < 0 || s.hasWay(s.main[c], s.main[n]) {
 				continue
 			}
 			if shares[c] < shares[n] {
@@ -159,14 +158,16 @@ func (s *survey) chooseCells() {
 	}
 }
 
-// passage returns the longest side that two faces share.
-func (s *survey) passage(a, b int) (width float64) {
-	for _, side := range s.Faces[a].Sides {
-		if s.Sides[side].Beyond(a) == b {
-			width = max(width, s.Line(side).Len())
+// hasWay reports whether a door could join two faces.
+func (s *survey) hasWay(a, b int) bool {
+	onLot := func(face int) bool { return face != draft.Outside }
+	return slices.ContainsFunc(s.Faces[a].Sides, func(side int) bool {
+		if s.Sides[side].Beyond(a) != b {
+			return false
 		}
-	}
-	return width
+		_, ok := s.Doorway(side, onLot, onLot)
+		return ok
+	})
 }
 
 // attachFringe gives each face that stands for no cell to the room beside it, so that the podium fills the lot and
