@@ -58,7 +58,9 @@ func lane(s *scout) ([]string, error) {
 	if err := s.load(origin); err != nil {
 		return nil, err
 	}
-	return s.best(s.alongStreets(20, 1.65, 6.5), func(seen sight) float64 { return seen.variety(nil) + 2.5*min(seen.sunlitWalls, 0.35) })
+	return s.best(s.alongStreets(20, 1.65, 6.5), func(seen sight) float64 {
+		return seen.variety(nil) + 2.5*min(seen.sunlitWalls, 0.35) - 8*max(seen.sky-0.12, 0) // a lane, and not a square
+	})
 }
 
 func gardens(s *scout) ([]string, error) {
@@ -138,8 +140,7 @@ func (s *scout) bestRoom(score func(streaming.Room) float64) (best streaming.Roo
 func livingRoom(s *scout) ([]string, error) {
 	room, err := s.bestRoom(func(r streaming.Room) float64 {
 		ring := r.Outline[0]
-		sunny := ring.Centroid().Sub(r.Building.Footprint.Centroid()).Unit().Dot(s.toSun().Ground())
-		return 12*sunny - math.Abs(ring.Area()-34) - 4*(ring.Perimeter()-4*math.Sqrt(ring.Area()))
+		return -math.Abs(ring.Area()-34) - 4*(ring.Perimeter()-4*math.Sqrt(ring.Area()))
 	})
 	if err != nil {
 		return nil, err
