@@ -39,12 +39,13 @@ func (p *painter) draw(s surface, walls outline) {
 	for _, cliff := range s.cliffs {
 		p.facet(facet{rings: [][]mesh.Vec3{cliff}}, lift, false, p.wall)
 	}
-	// From afar, eaves that hang low enough hide the strip of wall behind them.
-	hidden := p.far && s.eaves+lift <= p.base
-	for _, w := range walls.sides() {
-		if w.gable || !hidden {
-			p.raiseWall(w, s, lift)
-		}
+	// From afar, eaves that hang low enough hide the strip of wall behind them, unless a gable leaves their ends open.
+	sides := walls.sides()
+	if p.far && s.eaves+lift <= p.base && !slices.ContainsFunc(sides, func(w side) bool { return w.gable }) {
+		return
+	}
+	for _, w := range sides {
+		p.raiseWall(w, s, lift)
 	}
 }
 

@@ -234,6 +234,14 @@ func TestFarRoofsLeaveNoSlitAboveTheWalls(t *testing.T) {
 	}
 }
 
+func TestFarEavesHaveAWallBehindTheirOpenEnds(t *testing.T) {
+	p := job(t, "Gabled", hall(10, 6))
+	p.Detail, p.Roof.Style.OuterOffset, p.Roof.Style.Thickness = module.Far, 0.4, 0.15
+	if seesBack(built(t, p), mesh.Vec3{X: -1, Y: -0.1, Z: 0.05}, mesh.Vec3{X: 1, Y: 0.05}) {
+		t.Error("a ray that slips in at the end of the eaves sees the inside of the roof")
+	}
+}
+
 func BenchmarkHippedL(b *testing.B) {
 	p := job(b, "Hipped", geom.Polygon{{{}, {X: 18}, {X: 18, Y: 6}, {X: 6, Y: 6}, {X: 6, Y: 14}, {Y: 14}}})
 	p.Roof.Style.OuterOffset, p.Roof.Style.Thickness = 0.4, 0.15
