@@ -6,6 +6,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rooms"
+	"github.com/sprawlgen/sprawl/internal/usage"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -18,7 +19,7 @@ func paperCase(b *testing.B, houses, planCount int, redraw bool) {
 	}
 	both := []*styles.Style{shippedStyle(b, "brick-villa"), shippedStyle(b, "timber-suburb")}
 	var agent Agent
-	triangles := 0
+	triangles, start := 0, usage.CPU()
 	b.ReportAllocs()
 	for b.Loop() {
 		draw := both[0].Draw(0)
@@ -35,6 +36,7 @@ func paperCase(b *testing.B, houses, planCount int, redraw bool) {
 		}
 	}
 	b.ReportMetric(float64(triangles), "triangles")
+	b.ReportMetric((usage.CPU()-start).Seconds()*1000/float64(b.N), "cpu-ms/op")
 }
 
 func BenchmarkCase1FourPlansOneDraw(b *testing.B) { paperCase(b, 4, 4, false) }
