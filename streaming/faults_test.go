@@ -3,6 +3,7 @@ package streaming
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -185,11 +186,11 @@ func TestFaultAModReloadedWhileTravellingEndsAsAFreshWorld(t *testing.T) {
 	mod := t.TempDir()
 	style := filepath.Join(mod, "styles", "painted.xml")
 	write(t, style, paintedStyle("#ff0000"))
-	options := Options{Mods: []string{mod}, Style: "painted", Radius: 400, OnDiagnostic: func(error) {}}
+	options := Options{Mods: []string{mod}, Style: "painted", Radius: 400, InteriorRadius: -1, OnDiagnostic: func(error) {}}
 	if !footprinttest.Long() {
 		options.Source = sheds{}
 	}
-	w, _ := open(t, options)
+	w, scene := open(t, options)
 	at, broken := eye, 0
 	for save := range footprinttest.Count(4, 60) {
 		text := paintedStyle([]string{"#ff0000", "#00ff00"}[save%2])
@@ -217,7 +218,8 @@ func TestFaultAModReloadedWhileTravellingEndsAsAFreshWorld(t *testing.T) {
 	if wears(w, 0)+wears(w, 1) > 0 || wears(w, 2) == 0 {
 		t.Errorf("%d red, %d green and %d blue vertices", wears(w, 0), wears(w, 1), wears(w, 2))
 	}
-	if missing := lacking(fingerprint(fresh), fingerprint(w)); len(missing) > 0 { // more may linger behind the traveller
+	// More lingers behind the traveller, and may hide a far piece that the fresh world shows.
+	if missing := lacking(fingerprint(fresh), hashPieces(maps.Keys(scene.visible))); len(missing) > 0 {
 		t.Errorf("%d of the fresh world's %d pieces are missing", len(missing), fresh.Stats().Pieces)
 	}
 }

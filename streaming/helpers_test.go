@@ -3,6 +3,7 @@ package streaming
 import (
 	"encoding/binary"
 	"hash/fnv"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -92,8 +93,10 @@ func updateUntil(t *testing.T, w *World, at Vec3, budget time.Duration, done fun
 }
 
 // fingerprint hashes each visible piece.
-func fingerprint(w *World) (sums []uint64) {
-	for p := range w.Pieces() {
+func fingerprint(w *World) []uint64 { return hashPieces(w.Pieces()) }
+
+func hashPieces(pieces iter.Seq[*Piece]) (sums []uint64) {
+	for p := range pieces {
 		hash := fnv.New64()
 		_ = binary.Write(hash, binary.LittleEndian, p.Origin)
 		for _, i := range p.Solid.Indices {
