@@ -135,7 +135,7 @@ func TestMachineryStaysOnTheRoofAndIsTheSameFromAfar(t *testing.T) {
 		return slices.DeleteFunc(all, func(t triangle) bool { return max(t[0].Z, t[1].Z, t[2].Z) < 3.5 })
 	}
 	far := above(module.Far)
-	if len(far) < 30 || !slices.Equal(far, above(module.Near)) {
+	if len(far) < 20 || !slices.Equal(far, above(module.Near)) {
 		t.Errorf("%d triangles stand on the far roof, and %d on the near one", len(far), len(above(module.Near)))
 	}
 	for _, corners := range far {

@@ -15,9 +15,9 @@ var (
 	casing, _   = styles.Stock("cladding")
 )
 
-// machinery stands a machine room and rows of coolers on a flat top roof, the same at Far and at Near.
+// machinery stands a machine room and a few coolers on a flat top roof, the same at Far and at Near.
 func machinery(p *module.Part) {
-	const smallestRoof, roofPerRow = 120, 220 // square metres
+	const smallestRoof, roofPerCooler = 120, 500 // square metres
 	r := p.Roof
 	if r == nil || r.HeightAt == nil || r.Setback || r.Style.Type != "Flat" || r.Outline.Area() < smallestRoof {
 		return
@@ -25,7 +25,7 @@ func machinery(p *module.Part) {
 	along, height := longestEdge(r.Outline[0]).Dir(), setting(p, "height", 2.8, 1, 10)
 	var placed []geom.Vec2
 	room := min(math.Sqrt(r.Outline.Area())/5, 8)
-	for i := range 2 + min(int64(r.Outline.Area()/roofPerRow), 4) {
+	for i := range 2 + min(int64(r.Outline.Area()/roofPerCooler), 4) {
 		seed, radius := rng.Hash(p.Seed, "machine", i), 1.7
 		if i == 0 {
 			radius = room
@@ -44,8 +44,6 @@ func machinery(p *module.Part) {
 			s.box(rect{-0.8 * room, r.Base, 0.8 * room, roof + height}, -0.55*room, 0.55*room, all&^bottom, walls)
 			continue
 		}
-		for _, left := range [...]float64{-1.5, 0.2} {
-			s.box(rect{left, r.Base, left + 1.3, roof + 1.3}, -0.7, 0.7, all&^bottom, module.Paint(casing))
-		}
+		s.box(rect{-1.5, r.Base, 1.5, roof + 1.3}, -0.7, 0.7, all&^bottom, module.Paint(casing))
 	}
 }
