@@ -131,7 +131,7 @@ func TestACapsuleWalksFromTheStreetToTheTopFloor(t *testing.T) {
 		{city.FromCityGPT, "terraces", 1, 10}, {city.FromCityGPT, "suburb", 0, 10}, {city.FromCityGPT, "oldtown", 0, 10},
 		{city.FromCityGPT, "blocks", 0, 10}, {city.FromCityGPT, "lowrise", 0, 10}, {city.FromCityGPT, "estate", 0, 10},
 		{city.FromCityGPT, "industrial", 0, 10}, {city.FromCityGPT, "downtown", 0, 10},
-		{city.FromTileGPT, "estate", 1, 48}, {city.FromBuildingGAN, "downtown", 1, 48}, {city.FromLandmark, "suburb", 0, 24},
+		{city.FromTileGPT, "estate", 0, 48}, {city.FromBuildingGAN, "downtown", 0, 48}, {city.FromLandmark, "suburb", 0, 24},
 	} {
 		count := footprinttest.Count(c.quick, c.long)
 		if count == 0 {
