@@ -56,7 +56,11 @@ def _to_onnx(network: nn.Module, example: Tensor) -> bytes:
         )
     model = onnx.load_from_string(buffer.getvalue())
     del model.graph.input[1:]
-    # Weights are stored at half the size; ONNX Runtime widens them once, when it loads the file.
+    return at_half_size(model)
+
+
+def at_half_size(model: onnx.ModelProto) -> bytes:
+    """Serialise with float16 weights. ONNX Runtime widens them once, when it loads the file."""
     for weight in model.graph.initializer:
         name = weight.name
         weight.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(weight).astype(np.float16), name + HALF))

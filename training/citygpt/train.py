@@ -32,11 +32,11 @@ def has_fast_bfloat16(device: torch.device) -> bool:
     return bool(torch.cpu._is_avx512_bf16_supported())
 
 
-def optimizers(model: Stage) -> list[torch.optim.Optimizer]:
+def optimizers(model: nn.Module, decay: float) -> list[torch.optim.Optimizer]:
     matrices = [m.weight for m in model.modules() if isinstance(m, nn.Linear)]
     others = [p for p in model.parameters() if all(p is not m for m in matrices)]
     return [
-        torch.optim.Muon(matrices, weight_decay=0.2, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.Muon(matrices, weight_decay=decay, adjust_lr_fn="match_rms_adamw"),
         torch.optim.AdamW(others, weight_decay=0, fused=True),
     ]
 
@@ -44,7 +44,7 @@ def optimizers(model: Stage) -> list[torch.optim.Optimizer]:
 def train(model: Stage, stage: int, examples: Path, schedule: Schedule, checkpoint: Path) -> None:
     device = model.kind_of_token.device
     training, validation = (Examples(examples, split, stage, device) for split in ("train", "valid"))
-    steppers, first = optimizers(model), 0
+    steppers, first = optimizers(model, 0.2), 0
     if checkpoint.exists():
         saved = torch.load(checkpoint, map_location=device)
         model.load_state_dict(saved["model"])

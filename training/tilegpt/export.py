@@ -8,9 +8,8 @@ from pathlib import Path
 import numpy as np
 import onnx
 import torch
-from onnx import helper, numpy_helper
 
-from training.citygpt.export import HALF
+from training.citygpt.export import at_half_size
 from training.tilegpt.data import Examples
 from training.tilegpt.decoder import Decoder
 from training.tilegpt.model import LAYERS, WIDTH, TileGPT
@@ -54,13 +53,4 @@ def _to_onnx(decoder: Decoder) -> bytes:
             do_constant_folding=False,  # so that every stored number is a weight, and exact at half the size
             dynamo=False,
         )
-    graph = onnx.load_from_string(buffer.getvalue())
-    for weight in graph.graph.initializer:
-        name = weight.name
-        weight.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(weight).astype(np.float16), name + HALF))
-        graph.graph.node.insert(0, helper.make_node("Cast", [name + HALF], [name], to=onnx.TensorProto.FLOAT))
-    for node in graph.graph.node:
-        node.doc_string = ""
-    onnx.checker.check_model(graph)
-    data: bytes = graph.SerializeToString()
-    return data
+    return at_half_size(onnx.load_from_string(buffer.getvalue()))

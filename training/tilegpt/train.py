@@ -4,11 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from torch import nn
 from torch.nn import functional
 from tqdm import tqdm
 
-from training.citygpt.train import Schedule, has_fast_bfloat16
+from training.citygpt.train import Schedule, has_fast_bfloat16, optimizers
 from training.tilegpt.data import Examples
 from training.tilegpt.model import TileGPT
 
@@ -16,18 +15,9 @@ BATCH = 16
 CHECKPOINT_STEPS = 500
 
 
-def optimizers(model: TileGPT) -> list[torch.optim.Optimizer]:
-    matrices = [m.weight for m in model.modules() if isinstance(m, nn.Linear)]
-    others = [p for p in model.parameters() if all(p is not m for m in matrices)]
-    return [
-        torch.optim.Muon(matrices, weight_decay=0.03, adjust_lr_fn="match_rms_adamw"),
-        torch.optim.AdamW(others, weight_decay=0, fused=True),
-    ]
-
-
 def train(model: TileGPT, examples: Examples, schedule: Schedule, checkpoint: Path) -> None:
     device = model.words.weight.device
-    steppers, first, losses = optimizers(model), 0, []
+    steppers, first, losses = optimizers(model, 0.03), 0, []
     if checkpoint.exists():
         saved = torch.load(checkpoint, map_location=device)
         model.load_state_dict(saved["model"])
