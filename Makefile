@@ -37,7 +37,7 @@ test: test-go test-python ## Run every test.
 
 test-go:
 	@sh scripts/need.sh go-tests
-	go test -race -timeout 30m $(CORE)
+	@go test -race -timeout 30m $(CORE)
 	go test $(ENGINE)
 	@for module in $(MODULES); do (cd $$module && go test ./...) || exit 1; done
 
