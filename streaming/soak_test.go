@@ -88,8 +88,8 @@ func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 		}
 	}
 	first, second := halves[0], halves[1]
-	// The race detector's own memory grows, and counts as native.
-	if second.goroutines > first.goroutines || second.heap > 1.1*first.heap+0.5 || footprinttest.Long() && second.native > first.native+20 {
+	// The heap varies with the district in view. The race detector's own memory grows, and counts as native.
+	if second.goroutines > first.goroutines || second.heap > 1.25*first.heap || footprinttest.Long() && second.native > first.native+20 {
 		t.Errorf("at most %+v in the first 50 km, and %+v in the second", first, second)
 	}
 	t.Logf("%d chunks, %d diagnostics", w.Stats().Planned, w.Stats().Diagnostics)
