@@ -34,10 +34,25 @@ var layouts = sync.Pool{New: func() any { return new(layout) }}
 
 // Plan returns the whole plan, with rooms and openings, and the compromises that it needed.
 func Plan(b Building) (plan.Plan, Fallback) {
+	const otherCores = 24
 	b = b.tidied()
 	l := layouts.Get().(*layout)
+	defer layouts.Put(l)
+	p := l.plan(b, -1)
+	fallback := l.fallback
+	// The best place for the core may leave no wall for the front door.
+	for try := 0; try < otherCores && l.fallback&NoDoor != 0 && l.core.stair > 0; try++ {
+		if other := l.plan(b, l.core.cost); l.fallback&(NoDoor|NoStair) == 0 {
+			return other, l.fallback
+		}
+	}
+	return p, fallback
+}
+
+// plan lays the building out round the best core that costs more than a given amount.
+func (l *layout) plan(b Building, above float64) plan.Plan {
 	l.start(b)
-	l.addCore()
+	l.addCore(above)
 	l.addRooms()
 	p := plan.Plan{Points: b.cornerPoints(len(l.points))}
 	l.placed = append(l.placed[:0], make([]int, len(l.points))...)
@@ -55,9 +70,7 @@ func Plan(b Building) (plan.Plan, Fallback) {
 	l.openGroundFloor()
 	l.addBackDoor()
 	p.Floors[0] = l.floor(&p, 0, 1)
-	fallback := l.fallback
-	layouts.Put(l)
-	return p, fallback
+	return p
 }
 
 func (l *layout) start(b Building) {
@@ -74,13 +87,13 @@ func (l *layout) start(b Building) {
 
 // addCore places the stair, the landing and the lift. A large building of one storey has a side room for a stair,
 // since its corridors start from the landing too.
-func (l *layout) addCore() {
+func (l *layout) addCore(above float64) {
 	const large = 150.0
 	if l.Storeys == 1 && (l.floorArea < large || l.Use == Shop) {
 		return
 	}
 	sizes, goal := l.coreSizes(), l.coreGoal()
-	for c, ok := placeCore(l.facades, sizes, goal, -1); ok; c, ok = placeCore(l.facades, sizes, goal, c.cost) {
+	for c, ok := placeCore(l.facades, sizes, goal, above); ok; c, ok = placeCore(l.facades, sizes, goal, c.cost) {
 		if l.carveCore(c) {
 			if l.goal = c.landingMiddle(); c.lift == 0 && l.Storeys > liftAbove {
 				l.fallback |= NoLift

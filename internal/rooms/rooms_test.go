@@ -157,3 +157,14 @@ func BenchmarkShell(b *testing.B) {
 		rooms.Shell(building)
 	}
 }
+
+func TestTheCoreLeavesAWallForTheDoor(t *testing.T) {
+	b := rooms.Building{
+		Footprint: geom.Polygon{{{}, {X: 5.16, Y: 6.1}, {X: -13.92, Y: 22.24}, {X: -19.08, Y: 16.14}}},
+		Edges:     []rooms.Edge{{Street: true}, {Neighbour: 9}, {}, {Neighbour: 6}},
+		Use:       rooms.Flats, Storeys: 10, StoreyHeight: 3.65, Seed: 823012944659738003,
+	}
+	if p, got := rooms.Plan(b); got != 0 || check(b, &p, got) != nil {
+		t.Errorf("fallback %b, error %v", got, check(b, &p, got))
+	}
+}
