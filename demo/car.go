@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/builders/street"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/street"
 	"github.com/sprawlgen/sprawl/styles"
 )
 

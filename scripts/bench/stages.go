@@ -23,7 +23,7 @@ var stageRules = []struct {
 	{"Landmarks: design and placing", regexp.MustCompile(`city\.\(\*landmarks\)`)},
 	{"Blocks, uses and trees", regexp.MustCompile(`city\.\(\*Planner\)`)},
 	{"Cutting rooms", regexp.MustCompile(`internal/rooms\.`)},
-	{"Meshing the ground", regexp.MustCompile(`builders/street\.`)},
+	{"Meshing the ground", regexp.MustCompile(`internal/street\.`)},
 	{"Meshing buildings", regexp.MustCompile(`sprawl/builders\.`)},
 	{"Trees for rays and collision, and obstacles for paths", regexp.MustCompile(`internal/(bvh|nav)\.`)},
 	{"Merging pieces", regexp.MustCompile(`streaming\.\(\*mesher\)`)},
