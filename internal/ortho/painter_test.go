@@ -72,8 +72,8 @@ func paint(scene *Scene, shift geom.Vec2) picture {
 }
 
 // over returns the height of what is drawn where a place near home would be, and how bright it is.
-func (p picture) over(x, y, z float64) (height float64, green byte) {
-	at := p.lens.Project(mesh.At(home.Add(geom.V(x, y)), z)).Ground()
+func (p picture) over(x, y float64) (height float64, green byte) {
+	at := p.lens.Project(mesh.At(home.Add(geom.V(x, y)), 0)).Ground()
 	seen, ok := p.At(at)
 	if !ok {
 		return math.NaN(), 0
@@ -89,13 +89,13 @@ func TestPainting(t *testing.T) {
 
 	t.Run("nearer faces hide farther ones, and cast shadows", func(t *testing.T) {
 		p := paint(above, geom.Vec2{})
-		roof, _ := p.over(6, 5, 0)
-		lawn, sunny := p.over(-16, 5, 0)
-		_, shaded := p.over(15, 7, 0)
+		roof, _ := p.over(6, 5)
+		lawn, sunny := p.over(-16, 5)
+		_, shaded := p.over(15, 7)
 		if !(roof >= 9) || !(math.Abs(lawn) < 1e-3) || shaded > sunny-40 {
 			t.Errorf("the roof is at %g and the lawn at %g, with brightness %d in the sun and %d in the lee", roof, lawn, sunny, shaded)
 		}
-		if behind, _ := paint(slanted, geom.Vec2{}).over(4, 12, 0); !(behind > 3) {
+		if behind, _ := paint(slanted, geom.Vec2{}).over(4, 12); !(behind > 3) {
 			t.Errorf("the ground behind the house shows something at height %g", behind)
 		}
 	})
@@ -126,8 +126,8 @@ func TestPainting(t *testing.T) {
 		p, floors, walls := paint(&cut, geom.Vec2{}), 0, 0
 		for y := -0.9; y < 11; y += 0.3 {
 			for x := -13.0; x < 13; x += 0.3 {
-				before, _ := whole.over(x, y, 0)
-				now, _ := p.over(x, y, 0)
+				before, _ := whole.over(x, y)
+				now, _ := p.over(x, y)
 				inside := houses.west.Footprint.Contains(home.Add(geom.V(x, y))) && houses.west.Footprint[0].Dist(home.Add(geom.V(x, y))) > 0.4
 				switch {
 				case x > 0.7 && now != before && before > 4.5, x < -0.7 && !(now < 4.51), inside && now < groundTop:

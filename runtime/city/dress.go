@@ -114,28 +114,6 @@ func dressBuildings(seed uint64, p *plot, block int) []Building {
 	return buildings
 }
 
-// withoutWalledIn makes a light well of each generated building whose neighbours leave it no wall for a door. If there
-// is none, it returns p itself.
-func withoutWalledIn(p *plot, buildings []Building) *plot {
-	const doorWall = 1.8
-	var kept []footprint
-	for i, b := range buildings {
-		free := b.Source != FromCityGPT
-		for k := range b.Footprint[0] {
-			free = free || b.Edges[k].Neighbour == 0 && b.Footprint[0].Edge(k).Len() >= doorWall
-		}
-		if free {
-			kept = append(kept, p.footprints[i])
-		}
-	}
-	if len(kept) == len(p.footprints) {
-		return p
-	}
-	open := *p
-	open.footprints = kept
-	return &open
-}
-
 // characterise gives a building its storeys, use and style, where its source has not.
 func characterise(b *Building, f *footprint, highway string) {
 	switch {

@@ -21,6 +21,8 @@ def write_district(like: str, fabric: str, mod: Path) -> str:
     district.getroot().set("name", name)
     for fabrics in district.iter("Fabrics"):
         fabrics[:] = [ET.Element("Fabric", name=fabric)]
+    for housing in district.findall("Housing"):  # its modular sites are not like the map
+        district.getroot().remove(housing)
     ET.indent(district)
     path = mod / "districts" / f"{name}.xml"
     if not path.exists():  # its owner may have edited it since an earlier run
