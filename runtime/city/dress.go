@@ -62,7 +62,7 @@ func dress(seed uint64, s *tract) *Chunk {
 	c := &Chunk{Coord: s.coord, Bounds: s.bounds, Counts: s.counts}
 	c.Streets, c.Junctions = joinStreets(seed, s.coord, s.streets)
 	for i := range s.plots {
-		p := &s.plots[i]
+		p := partedAtNecks(&s.plots[i])
 		buildings := dressBuildings(seed, p, i)
 		if open := withoutWalledIn(p, buildings); open != p {
 			p, buildings = open, dressBuildings(seed, open, i)
