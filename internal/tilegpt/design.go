@@ -13,7 +13,7 @@ import (
 
 const (
 	// MostDraws is the number of designs that a careful request tries.
-	MostDraws = 4
+	MostDraws = 3
 	// wellKnown is the number of training designs from which a prompt is as good a choice as any.
 	wellKnown = 200
 )
