@@ -80,7 +80,7 @@ func preload(t testing.TB, w *World, at Vec3) {
 }
 
 // updateUntil plays frames at one place until a condition holds.
-func updateUntil(t *testing.T, w *World, at Vec3, budget time.Duration, done func() bool) {
+func updateUntil(t testing.TB, w *World, at Vec3, budget time.Duration, done func() bool) {
 	t.Helper()
 	for start := time.Now(); ; time.Sleep(200 * time.Microsecond) {
 		if err := w.Update(at, budget); err != nil || time.Since(start) > 2*time.Minute {
@@ -118,7 +118,7 @@ func count(w *World, detail Detail) (pieces int) {
 	return pieces
 }
 
-func write(t *testing.T, path, content string) {
+func write(t testing.TB, path, content string) {
 	t.Helper()
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		t.Fatal(err)

@@ -119,3 +119,28 @@ func TestARepeatedRequestRunsNoNetwork(t *testing.T) {
 		t.Errorf("%d calls for two requests", network.calls)
 	}
 }
+
+// BenchmarkRestyle is the time from saving a style until the nearest 100 m wear it, and until the whole view does.
+func BenchmarkRestyle(b *testing.B) {
+	style := filepath.Join(b.TempDir(), "styles", "painted.xml")
+	write(b, style, paintedStyle("#ff0000"))
+	w, _ := open(b, Options{Seed: 42, Radius: 750, Mods: []string{filepath.Dir(filepath.Dir(style))}, Watch: true})
+	preload(b, w, eye)
+	staleWithin := func(metres float64) bool {
+		for p := range w.Pieces() {
+			if p.Library != w.Styles() && geom.BoxOf(p.Min.Ground(), p.Max.Ground()).Meets(geom.BoxOf(eye.Ground()).Grow(metres)) {
+				return true
+			}
+		}
+		return false
+	}
+	var near time.Duration
+	for i := 0; b.Loop(); i++ {
+		start, old := time.Now(), w.Styles()
+		write(b, style, paintedStyle(fmt.Sprintf("#%06x", i)))
+		updateUntil(b, w, eye, 2*time.Millisecond, func() bool { return w.Styles() != old && !staleWithin(100) })
+		near += time.Since(start)
+		updateUntil(b, w, eye, 2*time.Millisecond, func() bool { return w.Stats().Pending == 0 })
+	}
+	b.ReportMetric(near.Seconds()/float64(b.N), "s/nearest")
+}
