@@ -3,10 +3,11 @@ package main
 import (
 	"fmt"
 	"math"
-	"time"
 
 	"github.com/g3n/engine/window"
 	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/sprawlgen/sprawl/demo/internal/launch"
 )
 
 const (
@@ -74,11 +75,11 @@ func (g *game) press(key window.Key) {
 		}
 		g.ride.call(g.world, g.player.body.Feet, floors)
 	case key == window.KeyH:
-		g.hud = !g.hud
+		g.HUD = !g.HUD
 	case key == window.KeyP:
 		g.printPosition()
 	case key == window.KeyF12:
-		if err := g.saveScreenshot(time.Now().Format("sprawl-20060102-150405.000.png"), func() error { return nil }); err != nil {
+		if err := launch.SaveScreenshot(launch.ScreenshotName(), g.picture); err != nil {
 			g.notify(err)
 		}
 	case key == window.KeyR && g.showcase != nil:

@@ -180,7 +180,7 @@ func TestThePlanViewFollowsItsFilesAndKeys(t *testing.T) {
 func TestWrongFlagsAreRefused(t *testing.T) {
 	for _, call := range []string{
 		"--at NaN,0,2", "--at 1,2", "--look 0,91", "--hour 25", "--hour NaN", "--size 0x0", "--screenshot a.gif", "--cutaway 1", "city",
-		"--people -1", "--cars 1001", "--day NaN",
+		"--people -1", "--cars 1001", "--day NaN", "--radius 0", "--workers -1", "--provider abacus", "--landmark cat --save here",
 	} {
 		if _, err := parseFlags(strings.Fields(call), io.Discard); err == nil {
 			t.Errorf("%s was accepted", call)

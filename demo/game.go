@@ -3,10 +3,12 @@ package main
 import (
 	"context"
 	"fmt"
+	"image"
 	"math"
 	"os"
 	"time"
 
+	"github.com/sprawlgen/sprawl/demo/internal/launch"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/streaming"
 )
@@ -48,8 +50,8 @@ func (g *game) notify(err error) {
 func (g *game) placePlayer(ctx context.Context) error {
 	p := &g.player
 	switch {
-	case g.at != nil:
-		p.eye = streaming.Vec3{X: g.at[0], Y: g.at[1], Z: g.at[2]}
+	case g.At != nil:
+		p.eye = streaming.Vec3{X: g.At[0], Y: g.At[1], Z: g.At[2]}
 	case g.showcase != nil:
 		eye, target := g.showcase.viewpoint(g.cutaway)
 		p.eye = eye
@@ -71,8 +73,8 @@ func (g *game) placePlayer(ctx context.Context) error {
 		p.yaw, p.pitch = 0, 0
 		p.turn(g.look[0], g.look[1])
 	}
-	g.start, g.crowd = p.eye, newCrowd(g.world, g.people, g.settings.world.Seed)
-	g.traffic = newTraffic(g.world, g.cars, g.settings.world.Seed)
+	g.start, g.crowd = p.eye, newCrowd(g.world, g.people, g.Options.Seed)
+	g.traffic = newTraffic(g.world, g.cars, g.Options.Seed)
 	p.setFlying(p.eye.Z > eyeHeight+0.5)
 	return g.world.Update(p.eye, 0) // starts the workers while the window opens
 }
@@ -100,9 +102,9 @@ func (g *game) enterRoom(ctx context.Context) error {
 
 // photograph waits until the view is loaded and saves it.
 func (g *game) photograph(ctx context.Context) error {
-	err := g.saveScreenshot(g.screenshot, func() error {
+	err := launch.SaveScreenshot(g.Screenshot, func() (image.Image, error) {
 		if err := g.world.Preload(ctx, g.player.eye, nil); err != nil {
-			return err
+			return nil, err
 		}
 		g.settle()
 		g.cut()
@@ -110,7 +112,10 @@ func (g *game) photograph(ctx context.Context) error {
 		g.traffic.fill(g.player.eye)
 		g.writeHUD()
 		g.screen.minimap.refresh(g.world, g.player.eye.Ground(), g.place.Room, true)
-		return g.update(budget)
+		if err := g.update(budget); err != nil {
+			return nil, err
+		}
+		return g.picture()
 	})
 	if err == nil {
 		g.printPosition()
@@ -128,7 +133,7 @@ func (g *game) settle() {
 	if p.flying && g.world.Indoors() && probe.Grounded {
 		p.setFlying(false)
 	}
-	if feet, err := g.world.SafeSpot(probe.Feet); err == nil && !p.flying && g.at == nil {
+	if feet, err := g.world.SafeSpot(probe.Feet); err == nil && !p.flying && g.At == nil {
 		p.eye = feet.Add(streaming.Vec3{Z: eyeHeight})
 		p.setFlying(false)
 	}
@@ -176,7 +181,7 @@ func (g *game) frame(elapsed time.Duration) error {
 	if time.Since(g.hudTime) > hudInterval {
 		g.writeHUD()
 	}
-	if g.hud {
+	if g.HUD {
 		g.screen.minimap.refresh(g.world, g.player.eye.Ground(), g.place.Room, false)
 	}
 	err := g.draw(geom.Vec2{})
@@ -201,7 +206,7 @@ func (g *game) update(budget time.Duration) error {
 
 func (g *game) draw(shift geom.Vec2) error {
 	width, _ := g.screen.window.GetSize()
-	g.screen.minimap.show(&g.player, g.hud, width)
+	g.screen.minimap.show(&g.player, g.HUD, width)
 	g.screen.view.SetHour(g.hour)
 	return g.screen.draw(&g.player, g.world.Indoors(), shift)
 }

@@ -34,7 +34,7 @@ type screen struct {
 
 func openScreen(width, height int, world *streaming.World) (*screen, error) {
 	if err := openWindow(width, height); err != nil {
-		return nil, fmt.Errorf("cannot open a window with OpenGL 3.3: %w", err)
+		return nil, err
 	}
 	s := &screen{window: window.Get().(*window.GlfwWindow), scene: core.NewNode(), camera: camera.New(1), radius: world.Radius()}
 	s.window.SetSwapInterval(1)
@@ -55,6 +55,9 @@ func openWindow(width, height int) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil { // GLFW's way to say that the display does not answer
 			err = fmt.Errorf("%v", cause)
+		}
+		if err != nil {
+			err = fmt.Errorf("cannot open a window with OpenGL 3.3: %w", err)
 		}
 	}()
 	return window.Init(width, height, "Sprawl")

@@ -1,48 +1,28 @@
 package main
 
 import (
-	"fmt"
 	"image"
-	"io"
-	"os"
 
 	"github.com/g3n/engine/gls"
+	"github.com/g3n/engine/window"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-var encoderFor = cli.ImageEncoder
-
-// saveScreenshot opens the file before it calls prepare, so that a bad path fails at once.
-func (g *game) saveScreenshot(path string, prepare func() error) error {
-	err := cli.WriteFile(path, func(w io.Writer) error {
-		if err := prepare(); err != nil {
-			return err
-		}
-		picture, err := g.expose()
-		if err != nil {
-			return err
-		}
-		return cli.ImageEncoder(path)(w, picture)
-	})
-	if err == nil {
-		fmt.Fprintln(os.Stderr, "Saved", path)
-	}
-	return err
-}
-
 // exposures are offsets within a pixel. Averaging them smooths edges under Xvfb, where multisampling does not.
-var exposures = [...]geom.Vec2{{X: -0.125, Y: -0.375}, {X: 0.375, Y: -0.125}, {X: 0.125, Y: 0.375}, {X: -0.375, Y: 0.125}}
+var exposures = []geom.Vec2{{X: -0.125, Y: -0.375}, {X: 0.375, Y: -0.125}, {X: 0.125, Y: 0.375}, {X: -0.375, Y: 0.125}}
 
-func (g *game) expose() (image.Image, error) {
-	width, height := g.screen.window.GetFramebufferSize()
+func (g *game) picture() (image.Image, error) { return expose(g.screen.window, exposures, g.draw) }
+
+// expose returns the mean of what draw puts in the back buffer for each shift.
+func expose(w *window.GlfwWindow, shifts []geom.Vec2, draw func(shift geom.Vec2) error) (image.Image, error) {
+	width, height := w.GetFramebufferSize()
 	sums := make([]int, 4*width*height)
-	for _, shift := range exposures {
-		if err := g.draw(shift); err != nil {
+	for _, shift := range shifts {
+		if err := draw(shift); err != nil {
 			return nil, err
 		}
-		for i, value := range g.screen.window.Gls().ReadPixels(0, 0, width, height, gls.RGBA, gls.UNSIGNED_BYTE) {
+		for i, value := range w.Gls().ReadPixels(0, 0, width, height, gls.RGBA, gls.UNSIGNED_BYTE) {
 			sums[i] += int(value)
 		}
 	}
@@ -50,7 +30,7 @@ func (g *game) expose() (image.Image, error) {
 	for y := range height {
 		row := sums[(height-1-y)*picture.Stride:] // OpenGL's rows run upwards
 		for i := range picture.Stride {
-			value := byte(row[i] / len(exposures))
+			value := byte(row[i] / len(shifts))
 			if i%4 == 3 {
 				value = 255
 			}

@@ -10,7 +10,7 @@ func (g *game) writeHUD() {
 	g.hudTime = time.Now()
 	g.place, _ = g.world.Locate(g.player.eye) // where nothing is loaded, it is nowhere
 	var status, notice, help string
-	if g.hud {
+	if g.HUD {
 		status, help = g.status(), cityHelp
 		if g.showcase != nil {
 			help = planHelp
@@ -19,7 +19,7 @@ func (g *game) writeHUD() {
 	if broken := g.brokenFile(); broken != nil {
 		notice = "Showing the last good version.\n" + broken.Error()
 		g.noticeTime = time.Time{} // so that it goes as soon as the file is mended
-	} else if g.hud && time.Since(g.noticeTime) < noticeLasts {
+	} else if g.HUD && time.Since(g.noticeTime) < noticeLasts {
 		notice = g.notice.Error()
 	}
 	width, height := g.screen.window.GetSize()

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"image"
-	"io"
 	"math"
 	"os"
 	"slices"
@@ -17,7 +16,8 @@ import (
 	"github.com/g3n/engine/renderer"
 	"github.com/g3n/engine/window"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/demo/internal/launch"
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/styles"
@@ -47,19 +47,19 @@ type studioWindow struct {
 
 // runStudio is the demo for --landmark.
 func runStudio(ctx context.Context, s settings) error {
-	design, err := openLandmark(s.landmark, s.world.Mods)
+	design, err := openLandmark(s.landmark, s.Options.Mods)
 	if err != nil {
 		return err
 	}
-	wardrobe, _, err := scenery.Load(s.world.Mods, "")
+	wardrobe, _, err := scenery.Load(s.Options.Mods, "")
 	if err != nil {
 		return err
 	}
-	if err := openWindow(s.width, s.height); err != nil {
-		return fmt.Errorf("cannot open a window with OpenGL 3.3: %w", err)
+	if err := openWindow(s.Width, s.Height); err != nil {
+		return err
 	}
 	w := &studioWindow{
-		studio: studio{design: design, options: landmark.Options{Seed: s.world.Seed, Workers: s.world.Workers}},
+		studio: studio{design: design, options: landmark.Options{Seed: s.Options.Seed, Workers: s.Options.Workers}},
 		window: window.Get().(*window.GlfwWindow), scene: core.NewNode(), camera: camera.New(1), shown: core.NewNode(),
 		library: wardrobe.Library, turn: 25, tilt: 15, far: 2,
 	}
@@ -68,14 +68,11 @@ func runStudio(ctx context.Context, s settings) error {
 	if err := w.renderer.AddDefaultShaders(); err != nil {
 		return err
 	}
-	w.panel.root.SetVisible(s.hud)
-	if s.screenshot != "" {
-		return cli.WriteFile(s.screenshot, func(out io.Writer) error {
+	w.panel.root.SetVisible(s.HUD)
+	if s.Screenshot != "" {
+		return launch.SaveScreenshot(s.Screenshot, func() (image.Image, error) {
 			w.install(newModel(subject{design: design}, w.library))
-			if err := w.draw(); err != nil {
-				return err
-			}
-			return encoderFor(s.screenshot)(out, w.picture())
+			return expose(w.window, []geom.Vec2{{}}, func(geom.Vec2) error { return w.draw() })
 		})
 	}
 	return w.run(ctx)
@@ -146,18 +143,6 @@ func (w *studioWindow) draw() error {
 	gl.ClearColor(0.93, 0.94, 0.95, 1)
 	gl.Clear(gls.COLOR_BUFFER_BIT | gls.DEPTH_BUFFER_BIT)
 	return w.renderer.Render(w.scene, w.camera)
-}
-
-func (w *studioWindow) picture() image.Image {
-	width, height := w.window.GetFramebufferSize()
-	picture := image.NewRGBA(image.Rect(0, 0, width, height))
-	for i, value := range w.window.Gls().ReadPixels(0, 0, width, height, gls.RGBA, gls.UNSIGNED_BYTE) {
-		if i%4 == 3 {
-			value = 255
-		}
-		picture.Pix[(height-1-i/picture.Stride)*picture.Stride+i%picture.Stride] = value
-	}
-	return picture
 }
 
 func (w *studioWindow) listen(ctx context.Context) {

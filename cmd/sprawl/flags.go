@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"runtime"
@@ -28,13 +29,9 @@ func (g *generationFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&g.provider, "provider", "auto", "where networks run: auto, cpu, cuda, directml or coreml")
 }
 
-const maxWorkers = 256
-
 func (g *generationFlags) check() error {
-	if g.workers < 0 || g.workers > maxWorkers {
-		return usageErrorf("--workers must be from 1 to %d, not %d", maxWorkers, g.workers)
-	}
-	if _, err := infer.ParseProvider(g.provider); err != nil {
+	_, err := infer.ParseProvider(g.provider)
+	if err = cmp.Or(cli.CheckWorkers(g.workers), err); err != nil {
 		return usageError{err}
 	}
 	return nil
@@ -51,7 +48,7 @@ func (g *generationFlags) prepare(cmd *cobra.Command) error {
 // workerCount is for batch commands, which have no game thread to leave a core to.
 func (g *generationFlags) workerCount() int {
 	if g.workers == 0 {
-		return min(runtime.GOMAXPROCS(0), maxWorkers)
+		return min(runtime.GOMAXPROCS(0), cli.MaxWorkers)
 	}
 	return g.workers
 }

@@ -28,7 +28,7 @@ func axis(less, more ebiten.Key) (value float64) {
 
 // control reads the keys and the mouse, and returns what they ask of the walker.
 func (g *game) control(seconds float64) intent {
-	if g.screenshot != "" {
+	if g.Screenshot != "" {
 		return intent{}
 	}
 	g.useMouse()
@@ -71,7 +71,7 @@ func (g *game) press(key ebiten.Key) error {
 	case ebiten.KeyX, ebiten.KeyR, ebiten.KeyZ:
 		return g.edit(key)
 	case ebiten.KeyH:
-		g.hud = !g.hud
+		g.HUD = !g.HUD
 	case ebiten.KeyP:
 		g.printState()
 	case ebiten.KeyF12:
@@ -124,7 +124,7 @@ func (g *game) changeStorey(by int) error {
 }
 
 func (g *game) edit(key ebiten.Key) error {
-	saved, b := g.options.Store, g.pointer.Building
+	saved, b := g.Options.Store, g.pointer.Building
 	switch {
 	case saved == nil:
 		return errors.New("edits need a saved world: start with --save FOLDER")

@@ -5,13 +5,12 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"io"
 	"os"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/demo/internal/launch"
 	sprawlebiten "github.com/sprawlgen/sprawl/plugin/ebiten"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
@@ -50,8 +49,8 @@ func (g *game) notify(err error) {
 
 func (g *game) start() (err error) {
 	feet, along := streaming.Vec3{}, streaming.Vec3{Y: -1}
-	if g.at != nil {
-		feet = streaming.Vec3{X: g.at[0], Y: g.at[1], Z: g.at[2]}
+	if g.At != nil {
+		feet = streaming.Vec3{X: g.At[0], Y: g.At[1], Z: g.At[2]}
 	} else if feet, along, err = g.world.Spawn(g.ctx, feet); err != nil {
 		return err
 	}
@@ -59,18 +58,20 @@ func (g *game) start() (err error) {
 	g.view = sprawlebiten.Attach(g.world)
 	g.view.Camera = g.camera
 	g.view.Camera.Center = feet
-	if g.screenshot != "" {
+	if g.Screenshot != "" {
 		return g.world.Preload(g.ctx, g.walker.eye(), nil)
 	}
 	return g.world.Update(g.walker.eye(), 0) // starts the workers while the window opens
 }
 
 func (g *game) Update() error {
-	if g.ctx.Err() != nil {
-		return ebiten.Termination
-	}
-	if g.exit != nil {
+	switch {
+	case g.exit != nil:
 		return g.exit
+	case g.ctx.Err() != nil && g.Screenshot != "":
+		return g.ctx.Err() // the picture was not saved
+	case g.ctx.Err() != nil:
+		return ebiten.Termination
 	}
 	now := time.Now()
 	elapsed := min(now.Sub(g.lastFrame), longestStride)
@@ -100,15 +101,15 @@ func (g *game) Draw(screen *ebiten.Image) {
 	screen.Fill(unloaded)
 	g.view.Draw(screen)
 	g.walker.draw(screen, g.view)
-	if g.hud {
+	if g.HUD {
 		g.drawHUD(screen)
 	}
 	if g.snap {
 		g.snap = false
-		g.notify(saveScreenshot(time.Now().Format("sprawl-20060102-150405.000.png"), screen))
+		g.notify(saveScreenshot(launch.ScreenshotName(), screen))
 	}
-	if g.screenshot != "" && g.complete && g.exit == nil {
-		if g.exit = saveScreenshot(g.screenshot, screen); g.exit == nil {
+	if g.Screenshot != "" && g.complete && g.exit == nil {
+		if g.exit = saveScreenshot(g.Screenshot, screen); g.exit == nil {
 			g.printState()
 			g.exit = ebiten.Termination
 		}
@@ -118,13 +119,11 @@ func (g *game) Draw(screen *ebiten.Image) {
 func (g *game) Layout(width, height int) (int, int) { return width, height }
 
 func saveScreenshot(path string, screen *ebiten.Image) error {
-	picture := image.NewRGBA(screen.Bounds())
-	screen.ReadPixels(picture.Pix)
-	err := cli.WriteFile(path, func(w io.Writer) error { return cli.ImageEncoder(path)(w, picture) })
-	if err == nil {
-		fmt.Fprintln(os.Stderr, "Saved", path)
-	}
-	return err
+	return launch.SaveScreenshot(path, func() (image.Image, error) {
+		picture := image.NewRGBA(screen.Bounds())
+		screen.ReadPixels(picture.Pix)
+		return picture, nil
+	})
 }
 
 // printState gives the flags for this view, and then what it shows.

@@ -39,7 +39,7 @@ func (g *game) drawHUD(screen *ebiten.Image) {
 		status += "\n" + g.notice.Error()
 	}
 	keys := help
-	if g.options.Store != nil {
+	if g.Options.Store != nil {
 		keys += editHelp
 	}
 	label(screen, status, 0)

@@ -4,51 +4,19 @@ package main
 
 import (
 	"context"
-	"errors"
-	"flag"
-	"fmt"
-	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/runtime/store"
-	"github.com/sprawlgen/sprawl/streaming"
+	"github.com/sprawlgen/sprawl/demo/internal/launch"
 )
 
-func main() {
-	s, err := parseFlags(os.Args[1:], os.Stderr)
-	if errors.Is(err, flag.ErrHelp) {
-		return
-	}
-	if err != nil {
-		os.Exit(2)
-	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second interrupt kills at once
-	if err := run(ctx, s); err != nil {
-		fmt.Fprintln(os.Stderr, "demo:", err)
-		os.Exit(1)
-	}
-}
+func main() { launch.Main(parseFlags, run) }
 
 func run(ctx context.Context, s settings) (err error) {
 	g := &game{settings: s, ctx: ctx, following: true}
 	// From above more façades are in sight than from a street, and only the rooms that one is about to enter.
-	g.options.NearRadius, g.options.InteriorRadius = 130, 6
-	g.options.Watch, g.options.OnDiagnostic = s.screenshot == "", g.notify
-	if s.save != "" {
-		g.options.Store, err = store.Open(s.save)
-	}
-	if err == nil && g.options.Map == "" {
-		err = cli.EnsureRuntime(ctx, os.Stderr)
-	}
-	if err != nil {
-		return err
-	}
-	if g.world, err = streaming.Open(g.options); err != nil {
+	g.Options.NearRadius, g.Options.InteriorRadius = 130, 6
+	if g.world, err = g.OpenWorld(ctx, g.notify); err != nil {
 		return err
 	}
 	defer g.world.Close()
@@ -57,7 +25,7 @@ func run(ctx context.Context, s settings) (err error) {
 	}
 	defer g.view.Close()
 	ebiten.SetWindowTitle("Sprawl")
-	ebiten.SetWindowSize(s.width, s.height)
+	ebiten.SetWindowSize(s.Width, s.Height)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	return ebiten.RunGame(g)

@@ -22,6 +22,17 @@ func EnsureRuntime(ctx context.Context, log io.Writer) error {
 	return err
 }
 
+// MaxWorkers is the most that --workers may be.
+const MaxWorkers = 256
+
+// CheckWorkers checks the value of --workers, where 0 stands for the default.
+func CheckWorkers(workers int) error {
+	if workers < 0 || workers > MaxWorkers {
+		return fmt.Errorf("--workers must be from 1 to %d, not %d", MaxWorkers, workers)
+	}
+	return nil
+}
+
 // ParseNumbers reads finite numbers with commas between them, as many as form shows, such as "X,Y,Z".
 func ParseNumbers(text, form string) ([]float64, error) {
 	fields := strings.Split(text, ",")
