@@ -19,10 +19,13 @@ func (s *savedSource) Landmarks(ctx context.Context, area city.Box) (standing []
 	if err != nil {
 		return nil, err
 	}
+	reserved, _ := s.store.Reserved() // damage is reported once, when a chunk itself is needed
 	for _, b := range planned {
 		at, unsaved := s.store.owner(&b)
-		if unsaved != nil { // damage is reported once, when the chunk itself is needed
-			standing = append(standing, b)
+		if unsaved != nil {
+			alone := city.Chunk{Bounds: b.Footprint.Bounds(), Buildings: []city.Building{b}}
+			reservations(reserved).clear(&alone)
+			standing = append(standing, alone.Buildings...)
 			continue
 		}
 		chunk, err := s.Chunk(ctx, at)

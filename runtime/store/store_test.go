@@ -155,6 +155,26 @@ func TestAReservedAreaIsClearInOldChunksAndNew(t *testing.T) {
 	}
 }
 
+// skyline is a hamlet whose every house in chunk 0 is a landmark.
+type skyline struct{ hamlet }
+
+func (s skyline) Landmarks(context.Context, city.Box) ([]city.Building, error) {
+	return s.chunk(city.Coord{}).Buildings, nil
+}
+
+func TestAReservedAreaIsClearOnTheSkylineBeforeItIsVisited(t *testing.T) {
+	s, chunk := open(t, t.TempDir(), skyline{})
+	must(t, s.Reserve("arena", geom.BoxOf(geom.V(40, 0), geom.V(200, 38)).Ring()))
+	source, err := s.Over(skyline{}, City{}, nil)
+	must(t, err)
+	for _, when := range []string{"before", "after"} {
+		if standing, err := source.(*savedSource).Landmarks(t.Context(), city.Box{}); err != nil || len(standing) != 6 {
+			t.Errorf("%s the visit, %d stand: %v", when, len(standing), err)
+		}
+		chunk(0)
+	}
+}
+
 func TestBadEditsAreRefused(t *testing.T) {
 	s, chunk := open(t, t.TempDir(), hamlet{3})
 	original := chunk(4)
