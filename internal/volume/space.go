@@ -77,7 +77,11 @@ func (s *Space) Grid() Grid {
 
 // Pieces numbers the connected runs of equal labels, in the order of their first cells. Negative labels get -1.
 func (g Grid) Pieces(labels []int) (piece []int, count int) {
-	buffer := make([]int, 2*len(g))
+	return g.PiecesIn(make([]int, 2*len(g)), labels)
+}
+
+// PiecesIn is Pieces in a buffer of twice the grid's length.
+func (g Grid) PiecesIn(buffer, labels []int) (piece []int, count int) {
 	piece, stack := buffer[:len(g):len(g)], buffer[len(g):len(g)]
 	for c := range piece {
 		piece[c] = -1

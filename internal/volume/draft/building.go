@@ -54,14 +54,17 @@ func (b *Building) StoreysOn(face int) (storeys int) {
 type drawing struct {
 	*Building
 	plan     plan.Plan
-	placed   []int // for each of the sheet's points, 1 more than its index in the plan
-	landings []int // for each side, on how many storeys a door of a stair or a lift could be there
+	placed   []int   // for each of the sheet's points, 1 more than its index in the plan
+	landings []int   // for each side, on how many storeys a door of a stair or a lift could be there
+	meeting  [][]int // for each of the sheet's points, the sides there that are walls of the floor being made
 }
 
 // Plan draws the building. The layout need not have been repaired: each piece of a room becomes a room, and a door
 // whose rooms share no wall is left out.
 func (b *Building) Plan() (*plan.Plan, error) {
-	d := &drawing{Building: b, placed: make([]int, len(b.Points)), landings: make([]int, len(b.Sides))}
+	d := &drawing{
+		Building: b, placed: make([]int, len(b.Points)), landings: make([]int, len(b.Sides)), meeting: make([][]int, len(b.Points)),
+	}
 	floors := make([]*floor, len(b.Layout))
 	for level := range floors {
 		if floors[level] = d.newFloor(level); len(floors[level].walls) == 0 {

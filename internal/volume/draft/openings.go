@@ -13,11 +13,8 @@ import (
 // between yields the sides that part the two rooms of a door.
 func (f *floor) between(door [2]int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for i, side := range f.Sides {
-			if f.wallOf[i] < 0 {
-				continue
-			}
-			a, b := of(f.labels, side.Left), of(f.labels, side.Right)
+		for _, i := range f.inner {
+			a, b := f.labels[f.Sides[i].Left], f.labels[f.Sides[i].Right]
 			if (door == [2]int{a, b} || door == [2]int{b, a}) && !yield(i) {
 				return
 			}

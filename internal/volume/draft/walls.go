@@ -17,8 +17,8 @@ type floor struct {
 	spaces  []int // each face's space
 	rooms   []int // each space's room
 	walls   []wall
-	wallOf  []int // for each side
-	meeting [][]int
+	wallOf  []int          // for each side
+	inner   []int          // the sides that are walls between two spaces
 	pinched map[[2]int]int // the plan's point, by the sheet's point and a face
 }
 
@@ -35,7 +35,7 @@ type wall struct {
 func (d *drawing) newFloor(level int) *floor {
 	f := &floor{
 		drawing: d, level: level, storey: &d.Brief.Storeys[level], labels: make([]int, len(d.Faces)),
-		wallOf: slices.Repeat([]int{-1}, len(d.Sides)), meeting: make([][]int, len(d.Points)), pinched: map[[2]int]int{},
+		wallOf: slices.Repeat([]int{-1}, len(d.Sides)), pinched: map[[2]int]int{},
 	}
 	for face := range f.labels {
 		f.labels[face] = d.label(level, face)
@@ -48,9 +48,16 @@ func (d *drawing) newFloor(level int) *floor {
 			f.rooms[space] = f.labels[face]
 		}
 	}
+	for point := range d.meeting {
+		d.meeting[point] = d.meeting[point][:0]
+	}
 	for i, side := range d.Sides {
-		if f.isWall(i) {
-			f.meeting[side.A], f.meeting[side.B] = append(f.meeting[side.A], i), append(f.meeting[side.B], i)
+		if !f.isWall(i) {
+			continue
+		}
+		d.meeting[side.A], d.meeting[side.B] = append(d.meeting[side.A], i), append(d.meeting[side.B], i)
+		if !f.isExterior(i) {
+			f.inner = append(f.inner, i)
 		}
 	}
 	for i := range d.Sides {

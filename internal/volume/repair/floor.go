@@ -100,12 +100,15 @@ type piece struct {
 	pinned     bool
 }
 
+// pieces returns each cell's piece, and the pieces. Both are valid until the next call on any floor of the job.
 func (f *floor) pieces() (of []int, pieces []piece) {
-	of, count := f.grid.Pieces(f.labels)
-	pieces = make([]piece, count)
-	for c, p := range of {
-		if p >= 0 {
-			pieces[p] = piece{room: f.labels[c], size: pieces[p].size + 1, pinned: pieces[p].pinned || f.pinned[c] >= 0}
+	of, count := f.grid.PiecesIn(f.scratch.numbers, f.labels)
+	pieces = f.scratch.pieces[:count]
+	clear(pieces)
+	for c, number := range of {
+		if number >= 0 {
+			p := &pieces[number]
+			p.room, p.size, p.pinned = f.labels[c], p.size+1, p.pinned || f.pinned[c] >= 0
 		}
 	}
 	var largest [volume.MaxRooms]*piece

@@ -29,6 +29,10 @@ type job struct {
 	attempt  int
 	pins     volume.Layout // the voxels whose room is settled: shafts, and the landings before them
 	groups   [][]int       // by storey and room: the same number for rooms that doors connect
+	scratch  struct {      // behind the results of floor.pieces, which a search asks for at every step
+		numbers []int
+		pieces  []piece
+	}
 }
 
 // Repair returns a layout in which every room is present and in one piece, every door is on a shared wall, stairs and
@@ -41,6 +45,7 @@ func Repair(ctx context.Context, b *volume.Brief, proposal *volume.Proposal, see
 		Brief: b, proposal: proposal, grid: b.Grid(), targets: b.RoomAreas(), random: rng.New(seed, "repair"),
 		meanArea: b.Ground() / float64(len(b.Top)),
 	}
+	j.scratch.numbers, j.scratch.pieces = make([]int, 2*len(b.Top)), make([]piece, len(b.Top))
 	for c := range b.Top {
 		j.areas = append(j.areas, b.Area(c))
 	}
@@ -130,7 +135,7 @@ func (j *job) regions(level int, heights []int) (piece []int, count int) {
 func (j *job) cheapestPath(start, goal func(cell int) bool, costs []float64) (path []int) {
 	const unreached = -2
 	totals, from := make([]float64, len(costs)), make([]int, len(costs))
-	var queue []int
+	queue := make([]int, 0, 2*len(costs))
 	for c := range from {
 		if from[c] = unreached; start(c) {
 			from[c], queue = -1, append(queue, c)

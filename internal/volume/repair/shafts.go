@@ -62,7 +62,8 @@ type place struct {
 	score                  float64
 }
 
-func (j *job) cellsOf(p place) (cells, landing []int) {
+// appendCells appends a place's cells, and those of its landing.
+func (j *job) appendCells(cells, landing []int, p place) (_, _ []int) {
 	for k := range p.wide * p.deep {
 		di, dj := k%p.wide, k/p.wide
 		c := j.Cell(p.i+di, p.j+dj)
@@ -128,7 +129,11 @@ func (j *job) votes(s *shaft, all []*shaft) (inside, before []float64) {
 func (j *job) places(s *shaft, all []*shaft) (places []place) {
 	inside, before := j.votes(s, all)
 	target := j.targets[s.kind]
+	var cells, landing []int
 	for c := range inside {
+		if math.IsInf(inside[c], -1) {
+			continue
+		}
 		i0, j0 := j.At(c)
 		for wide := 1; i0+wide <= len(j.X) && wide <= 6; wide++ {
 			for deep := 1; j0+deep <= len(j.Y) && deep <= 6; deep++ {
@@ -138,8 +143,7 @@ func (j *job) places(s *shaft, all []*shaft) (places []place) {
 				}
 				for side := range 4 {
 					p := place{i0, j0, wide, deep, side, sizeScore(s.kind, size[1-side%2], size[side%2])}
-					cells, landing := j.cellsOf(p)
-					if landing[0] < 0 {
+					if cells, landing = j.appendCells(cells[:0], landing[:0], p); landing[0] < 0 {
 						continue
 					}
 					p.score -= 0.6 * math.Abs(size[0]*size[1]-target) / j.meanArea
@@ -175,7 +179,7 @@ func sizeScore(kind volume.Type, width, depth float64) float64 {
 
 // pin settles a shaft's place, unless that would cut the floor in two or leave the shaft apart from its rooms.
 func (j *job) pin(s *shaft, p place) bool {
-	cells, landing := j.cellsOf(p)
+	cells, landing := j.appendCells(nil, nil, p)
 	for _, k := range [2]int{len(s.rooms) - 1, 0} {
 		level := s.first + k
 		_, before := j.regions(level, j.Top)
