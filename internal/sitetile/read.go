@@ -246,5 +246,3 @@ func (s *Set) try() error {
 	}
 	return fmt.Errorf("the tiles made no valid site in %d attempts; in the last, %w", attempts, err)
 }
-
-const searchSteps = 200

@@ -9,10 +9,11 @@ import (
 )
 
 const (
-	repairReach  = 4  // how far round a changed cell a repair is thought over again
-	blameReach   = 2  // how far from a changed cell the one to blame is looked for
-	repairTrials = 80 // of those, in all
-	lastResorts  = 50 // seeds to try once every cell is free
+	searchSteps  = 200 // how often one solve may backtrack
+	repairReach  = 4   // how far round a changed cell a repair is thought over again
+	blameReach   = 2   // how far from a changed cell the one to blame is looked for
+	repairTrials = 80  // of those, in all
+	lastResorts  = 50  // seeds to try once every cell is free
 )
 
 // Fit turns categories into tiles, within what the wave already holds. It fails if that cannot be done as they stand.
@@ -39,7 +40,7 @@ func (w *Wave) Refine(sketch *Sketch, seed uint64) (d Design, changed int, err e
 	}
 	defer w.Release(w.Held())
 	r := repair{Wave: w, wanted: sketch, seed: seed, trials: repairTrials}
-	if err := r.makeValid(); err != nil {
+	if err := r.makeValid(err); err != nil {
 		return d, 0, err
 	}
 	var considered [Cells]bool
@@ -99,10 +100,9 @@ func (r *repair) try(cells []int) (d Design, changed []int, err error) {
 	return d, changed, nil
 }
 
-// makeValid frees ever more cells round each place of trouble until the rest can be solved. If the sketch lacks a flat,
-// it leaves one held.
-func (r *repair) makeValid() (err error) {
-	_, err = r.Fit(r.wanted, r.seed)
+// makeValid starts from Fit's error, and frees ever more cells round each place of trouble until the rest can be solved.
+// If the sketch lacks a flat, it leaves one held.
+func (r *repair) makeValid(err error) error {
 	cells := nearest(troubleAt(err), Width)
 	for round := range Width + lastResorts {
 		if errors.Is(err, errNoFlat) {

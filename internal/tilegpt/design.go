@@ -53,8 +53,11 @@ func (m *Model) Design(ctx context.Context, set *sitetile.Set, request Request) 
 	prompt := m.complete(request.Levels, rng.New(request.Seed, "prompt"))
 	drafts, err := m.drafts(ctx, wave, prompt, request)
 	for _, d := range drafts { // only the best is repaired, unless that fails
-		result := Result{Prompt: prompt}
-		if result.Design, result.Relaxed, err = wave.Refine(&d.sketch, d.seed); err == nil {
+		result := Result{Design: d.design, Prompt: prompt}
+		if err = d.unfit; err != nil {
+			result.Design, result.Relaxed, err = wave.Refine(&d.sketch, d.seed)
+		}
+		if err == nil {
 			sketch := set.Sketch(&result.Design)
 			result.Features = sketch.Features()
 			return result, nil
@@ -68,6 +71,8 @@ type draft struct {
 	sketch sitetile.Sketch
 	seed   uint64 // refines it
 	cost   float64
+	design sitetile.Design
+	unfit  error // why the sketch makes no design as it stands
 }
 
 // drafts draws until one is as asked and needs no repair, and returns them all, the best first.
@@ -80,12 +85,11 @@ func (m *Model) drafts(ctx context.Context, wave *sitetile.Wave, prompt sitetile
 			return nil, err
 		}
 		d.seed, d.cost = r.Uint64(), m.miss(request.Levels, d.sketch.Features())
-		_, unfit := wave.Fit(&d.sketch, d.seed)
-		if unfit != nil {
+		if d.design, d.unfit = wave.Fit(&d.sketch, d.seed); d.unfit != nil {
 			d.cost += repairCost
 		}
 		// More draws will not meet a prompt that MAP-Elites could not.
-		if drafts = append(drafts, d); d.cost == 0 || unfit == nil && m.Reached[prompt.Index()] == 0 {
+		if drafts = append(drafts, d); d.cost == 0 || d.unfit == nil && m.Reached[prompt.Index()] == 0 {
 			break
 		}
 	}
