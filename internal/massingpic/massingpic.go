@@ -10,9 +10,8 @@ import (
 	"slices"
 
 	"github.com/fogleman/gg"
-	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/opentype"
 
+	"github.com/sprawlgen/sprawl/internal/figure"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/volume"
 	"github.com/sprawlgen/sprawl/runtime/massing"
@@ -31,7 +30,7 @@ var Colors = map[string]color.RGBA{
 	"elevator": {150, 90, 190, 255}, "office": {165, 200, 235, 255}, "mechanical": {120, 125, 130, 255},
 }
 
-var ink, ground = color.RGBA{45, 52, 64, 255}, color.RGBA{238, 238, 234, 255}
+var ground = color.RGBA{238, 238, 234, 255}
 
 type painter struct {
 	*gg.Context
@@ -50,23 +49,16 @@ func last(list []float64) float64 { return list[len(list)-1] }
 
 // Write draws the designs of one program as a PNG.
 func Write(w io.Writer, program *massing.Program, designs []*massing.Design) error {
-	font, err := opentype.Parse(goregular.TTF)
-	if err != nil {
-		return err
-	}
-	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: 14, DPI: 72})
-	if err != nil {
-		return err
-	}
 	columns := int(math.Ceil(math.Sqrt(float64(len(designs)) / 2)))
 	rows := (len(designs) + columns - 1) / columns
-	p := painter{gg.NewContext(columns*panelWidth, rows*panelHeight+key), starts(program.X), starts(program.Y), starts(program.Z)}
-	p.SetColor(color.White)
-	p.Clear()
-	p.SetFontFace(face)
+	canvas, err := figure.New(columns*panelWidth, rows*panelHeight+key, 14)
+	if err != nil {
+		return err
+	}
+	p := painter{canvas, starts(program.X), starts(program.Y), starts(program.Z)}
 	for i, d := range designs {
 		corner := geom.V(float64(i%columns*panelWidth+margin), float64(i/columns*panelHeight+heading))
-		p.SetColor(ink)
+		p.SetColor(figure.Ink)
 		p.DrawString(fmt.Sprintf("connectivity %.2f, FAR %.2f of %.2f, TPR accuracy %.2f, changed by repair %.0f%%",
 			d.Connectivity, d.FAR, program.FAR, d.TPRAccuracy, 100*d.Changed), corner.X, corner.Y-12)
 		p.drawSolid(d.Voxels, corner)
@@ -75,7 +67,7 @@ func Write(w io.Writer, program *massing.Program, designs []*massing.Design) err
 	for i, name := range volume.TypeNames {
 		corner := geom.V(float64(margin+110*i), float64(rows*panelHeight+8))
 		p.fill(corner, geom.V(16, 0), geom.V(0, 16), Colors[name], 1)
-		p.SetColor(ink)
+		p.SetColor(figure.Ink)
 		p.DrawString(name, corner.X+22, corner.Y+13)
 	}
 	return p.EncodePNG(w)
@@ -83,16 +75,13 @@ func Write(w io.Writer, program *massing.Program, designs []*massing.Design) err
 
 // fill paints the parallelogram that two edges span from a corner, with a darker rim.
 func (p painter) fill(corner, u, v geom.Vec2, tint color.RGBA, light float64) {
-	shade := func(light float64) {
-		p.SetRGB255(int(float64(tint.R)*light), int(float64(tint.G)*light), int(float64(tint.B)*light))
-	}
 	for _, at := range [4]geom.Vec2{corner, corner.Add(u), corner.Add(u).Add(v), corner.Add(v)} {
 		p.LineTo(at.X, at.Y)
 	}
 	p.ClosePath()
-	shade(light)
+	p.SetColor(figure.Shaded(tint, light))
 	p.FillPreserve()
-	shade(0.88 * light)
+	p.SetColor(figure.Shaded(tint, 0.88*light))
 	p.SetLineWidth(0.7)
 	p.Stroke()
 }
@@ -135,7 +124,7 @@ func (p painter) drawStoreys(voxels []massing.Voxel, corner geom.Vec2) {
 		p.fill(from, at(v.I+1, v.J, v.Storey).Sub(from), at(v.I, v.J+1, v.Storey).Sub(from), Colors[v.Type], 1)
 		rooms[[3]int{v.I, v.J, v.Storey}] = v.Room
 	}
-	p.SetColor(ink)
+	p.SetColor(figure.Ink)
 	p.SetLineWidth(1.2)
 	for _, v := range voxels {
 		for _, step := range [4][2]int{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {

@@ -10,9 +10,8 @@ import (
 	"slices"
 
 	"github.com/fogleman/gg"
-	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/opentype"
 
+	"github.com/sprawlgen/sprawl/internal/figure"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
@@ -24,8 +23,6 @@ const (
 	solidTop, solidHeight   = 90, 420
 	insetTop                = solidTop + solidHeight + margin
 )
-
-var ink = color.RGBA{45, 52, 64, 255}
 
 // Color is a voxel's: pale if it is sound, from yellow to red as it is stressed, and black if it floats.
 func Color(v landmark.Voxel) color.RGBA {
@@ -48,18 +45,10 @@ func UnitColor(index int) color.RGBA {
 
 // Write draws a design before and after its search, side by side, as a PNG.
 func Write(w io.Writer, before, after *landmark.Design) error {
-	font, err := opentype.Parse(goregular.TTF)
+	c, err := figure.New(2*panelWidth, panelHeight, 15)
 	if err != nil {
 		return err
 	}
-	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: 15, DPI: 72})
-	if err != nil {
-		return err
-	}
-	c := gg.NewContext(2*panelWidth, panelHeight)
-	c.SetColor(color.White)
-	c.Clear()
-	c.SetFontFace(face)
 	for i, d := range []*landmark.Design{before, after} {
 		in, err := d.Inspect()
 		if err != nil {
@@ -77,7 +66,7 @@ func Write(w io.Writer, before, after *landmark.Design) error {
 }
 
 func drawFigures(c *gg.Context, title string, d *landmark.Design, in *landmark.Inspection) {
-	c.SetColor(ink)
+	c.SetColor(figure.Ink)
 	c.DrawString(fmt.Sprintf("%s: energy %.4f", title, in.Energy), 0, 30)
 	c.DrawString(fmt.Sprintf("silhouette error %.3f, stressed %.1f%%, floaters %.1f%%, volume %.3f",
 		in.SilhouetteError, 100*in.Stressed, 100*in.Floaters, in.Volume), 0, 52)
@@ -96,25 +85,21 @@ func drawSolid(c *gg.Context, d *landmark.Design, voxels []landmark.Voxel) {
 		return geom.V(panelWidth/2-margin, solidTop+solidHeight/2).
 			Add(east.Scale(x - size[0]/2)).Add(north.Scale(y - size[1]/2)).Add(up.Scale(z - size[2]/2))
 	}
-	pixels := canvas{c}
-	pixels.fill(at(0, 0, 0), east.Scale(size[0]), north.Scale(size[1]), color.RGBA{236, 236, 232, 255}, 1)
+	fillPixels(c, at(0, 0, 0), east.Scale(size[0]), north.Scale(size[1]), color.RGBA{236, 236, 232, 255}, 1)
 	voxels = slices.Clone(voxels)
 	slices.SortFunc(voxels, func(a, b landmark.Voxel) int { return cmp.Or(b.At[1]-a.At[1], a.At[0]-b.At[0], a.At[2]-b.At[2]) })
 	for _, v := range voxels {
 		corner := at(float64(v.At[0]), float64(v.At[1]), float64(v.At[2]))
-		pixels.fill(corner, east, up, Color(v), 0.86)
-		pixels.fill(corner.Add(east), north, up, Color(v), 0.66)
-		pixels.fill(corner.Add(up), east, north, Color(v), 1)
+		fillPixels(c, corner, east, up, Color(v), 0.86)
+		fillPixels(c, corner.Add(east), north, up, Color(v), 0.66)
+		fillPixels(c, corner.Add(up), east, north, Color(v), 1)
 	}
 }
 
-// canvas sets whole pixels: soft edges would leave seams between the cubes.
-type canvas struct{ *gg.Context }
-
-// fill paints the parallelogram that two edges span from a corner.
-func (c canvas) fill(corner, u, v geom.Vec2, tint color.RGBA, light float64) {
+// fillPixels paints the parallelogram that two edges span from a corner. Soft edges would leave seams between the cubes.
+func fillPixels(c *gg.Context, corner, u, v geom.Vec2, tint color.RGBA, light float64) {
 	corner = geom.V(c.TransformPoint(corner.X, corner.Y))
-	c.SetRGB255(int(float64(tint.R)*light), int(float64(tint.G)*light), int(float64(tint.B)*light))
+	c.SetColor(figure.Shaded(tint, light))
 	box, area := geom.BoxOf(corner, corner.Add(u), corner.Add(v), corner.Add(u).Add(v)), u.Cross(v)
 	for y := math.Floor(box.Min.Y); y < box.Max.Y; y++ {
 		for x := math.Floor(box.Min.X); x < box.Max.X; x++ {
@@ -137,7 +122,7 @@ func drawInsets(c *gg.Context, d *landmark.Design, in *landmark.Inspection) {
 		labels = append(labels, "units")
 		drawUnits(c, d, in, geom.V(3*step+inset/2, insetTop+inset/2))
 	}
-	c.SetColor(ink)
+	c.SetColor(figure.Ink)
 	for i, label := range labels {
 		c.DrawStringAnchored(label, float64(i*step+inset/2), insetTop+inset+12, 0.5, 0.5)
 	}
@@ -151,7 +136,7 @@ func drawUnits(c *gg.Context, d *landmark.Design, in *landmark.Inspection, middl
 	for _, light := range []float64{1, 0.6} {
 		for _, v := range in.Voxels {
 			if corner := geom.V(float64(2*v.At[0]-d.Grid[0]), float64(d.Grid[1]-2*v.At[1]-2)).Scale(cell / 2); light == 1 || v.At[2] == 0 {
-				canvas{c}.fill(middle.Add(corner), geom.V(cell, 0), geom.V(0, cell), color.RGBA{222, 226, 230, 255}, light)
+				fillPixels(c, middle.Add(corner), geom.V(cell, 0), geom.V(0, cell), color.RGBA{222, 226, 230, 255}, light)
 			}
 		}
 	}
@@ -176,7 +161,7 @@ func drawKey(c *gg.Context) {
 		c.SetColor(Color(entry.voxel))
 		c.DrawRectangle(x, panelHeight-26, 14, 14)
 		c.Fill()
-		c.SetColor(ink)
+		c.SetColor(figure.Ink)
 		c.DrawString(entry.label, x+20, panelHeight-14)
 		x += 110
 	}
