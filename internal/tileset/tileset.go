@@ -3,7 +3,6 @@ package tileset
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
@@ -18,7 +17,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
@@ -169,34 +167,4 @@ func checkWhole(path string) error {
 		return errors.New("it is not a whole GLB file")
 	}
 	return nil
-}
-
-// HashInputs sums up the embedded assets, the mods and some other files, by their contents and not by where they lie.
-func HashInputs(mods, paths []string) (string, error) {
-	files, err := assetfs.Open(mods...)
-	if err != nil {
-		return "", err
-	}
-	hash := sha256.New()
-	for _, dir := range []string{"districts", "landmarks", "models", "plans", "styles", "textures", "tiles"} {
-		for _, file := range files.List(dir, "") {
-			data, err := file.Read(1 << 30)
-			if err != nil {
-				return "", fmt.Errorf("%s: %w", file.Path(), err)
-			}
-			fmt.Fprintln(hash, file.Name, len(data))
-			hash.Write(data)
-		}
-	}
-	for _, path := range paths {
-		file, err := os.Open(path)
-		if err != nil {
-			return "", err
-		}
-		_, err = io.Copy(hash, file)
-		if err := errors.Join(err, file.Close()); err != nil {
-			return "", err
-		}
-	}
-	return fmt.Sprintf("%x", hash.Sum(nil)), nil
 }
