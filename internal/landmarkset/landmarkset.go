@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/jsonfile"
 	"github.com/sprawlgen/sprawl/internal/memo"
 	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
@@ -53,15 +54,16 @@ func read(file assetfs.File, styles []string, report *xmlfile.Report) *Entry {
 	if err != nil {
 		report.Errorf(xmlfile.Place{File: file.Path()}, "%v", err)
 	}
-	if len(data) == 0 {
+	text := string(jsonfile.New(file.Path(), data).Text)
+	if strings.TrimSpace(text) == "" { // shells and editors put a line end or a byte-order mark in an empty file
 		return nil
 	}
-	e, err := entries.Get(context.Background(), content{file.Path(), string(data)})
+	e, err := entries.Get(context.Background(), content{file.Path(), text})
 	if report.Merge(nil, err); err != nil {
 		return nil
 	}
 	if style := e.Design.Style; styles != nil && !slices.ContainsFunc(styles, func(s string) bool { return strings.EqualFold(s, style) }) {
-		before, _, _ := strings.Cut(string(data), `"style"`)
+		before, _, _ := strings.Cut(text, `"style"`)
 		report.Errorf(xmlfile.Place{File: file.Path(), Line: 1 + strings.Count(before, "\n")}, "unknown style %q%s", style, xmlfile.Hint(style, styles))
 		return nil
 	}
