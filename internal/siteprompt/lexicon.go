@@ -18,6 +18,7 @@ const (
 	amount    // "lots of"
 	size      // "huge"
 	number    // "12"
+	measure   // takes the number before it, which then counts no feature: "5-storey"
 	negation  // "not"
 	dismissal // "do not care"
 )
@@ -84,6 +85,9 @@ var lexicon = func() map[string]meaning {
 	}
 	add(meaning{role: number, value: 1}, "single, one single")
 	add(meaning{role: number, value: 12}, "dozen")
+	add(meaning{role: measure},
+		`storey, storeys, storeyed, story, stories, floor, floors, bed, beds, bedroom, bedrooms, bedroomed, room, rooms, person,
+		m, metre, metres, meter, meters, square, acre, acres, hectare, hectares, star`)
 	add(meaning{role: negation},
 		"no, not, none, zero, 0, without, never, neither, hardly, barely, scarcely, avoid, dont, doesnt, isnt, arent, shouldnt, next to no")
 	add(meaning{role: dismissal}, "dont care, not care, dont mind, not mind, doesnt matter, dont matter, not matter, whatever, regardless")

@@ -72,6 +72,16 @@ func TestWordsWithNoEffectAreListed(t *testing.T) {
 	}
 }
 
+func TestANumberOfStoreysOrRoomsIsNoNumberOfFlats(t *testing.T) {
+	for text, want := range map[string]string{
+		"many 5-storey apartments": "--H--", "60 two-bedroom flats": "--M--", "4 storey flats with many trees": "---H-", "100 nice flats": "--H--",
+	} {
+		if p, err := Parse(text); err != nil || spelt(p) != want {
+			t.Errorf("%q gave %s ignoring %q, %v; want %s", text, spelt(p), p.Ignored, err, want)
+		}
+	}
+}
+
 func TestUselessPromptsGetExamples(t *testing.T) {
 	for cause, texts := range map[string][]string{
 		"nothing": {"", " ", "purple elephants", "lots", "lots of parking", "a big car park", "viele Bäume", "\xff\x00", "apartments"},

@@ -37,7 +37,13 @@ func split(text string) (terms []*term) {
 			}
 		}
 		phrase := strings.Join(words[:length], " ")
-		terms, words = append(terms, &term{meaning: lookUp(phrase), text: phrase}), words[length:]
+		t := &term{meaning: lookUp(phrase), text: phrase}
+		if t.role == measure {
+			if t.role = unknown; len(terms) > 0 && terms[len(terms)-1].role == number {
+				terms[len(terms)-1].meaning = meaning{}
+			}
+		}
+		terms, words = append(terms, t), words[length:]
 	}
 	return terms
 }
