@@ -103,7 +103,7 @@ func (s *site) leadOut(g *Grounds, b *city.Building, front geom.Segment, land ge
 	g.Paths = append(g.Paths, geom.Ring{front.B, front.A, front.A.Add(apron), front.B.Add(apron)},
 		geom.Ring{start.Add(side), start.Sub(side), gate.Sub(side), gate.Add(side)})
 	found := garden{building: b, depth: depth}
-	for i := 0; i < len(land); i++ {
+	for i := range land {
 		if land.Edge(i).Dist(gate) < 1e-3 {
 			found.gate += land[i].Dist(gate)
 			break

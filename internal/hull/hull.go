@@ -32,7 +32,7 @@ func (h *Hull) Carve(s *Scene) {
 	h.open = h.grounded.flood(&h.solid, h.open)
 }
 
-// Measure takes the heights of the storeys' floors, in metres.
+// Measure returns the hull's shares, given the heights of the storeys' floors in metres.
 func (h *Hull) Measure(floors []float64) (s Shares) {
 	var levels column
 	for _, height := range floors {

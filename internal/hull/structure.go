@@ -48,7 +48,7 @@ func (s *structure) coarsen(fine *grid) {
 	}
 }
 
-// key is the same for structures that are.
+// key is a hash of the nodes.
 func (s *structure) key() (key uint64) {
 	for _, c := range s.solid.columns {
 		key = rng.Hash(key, "", int64(c.low), int64(c.high))

@@ -176,7 +176,7 @@ func (f *floor) fitFlat(cell int, housed *[sitetile.Cells]bool) {
 	}
 }
 
-// fitBathroom takes a corner beside the front door, if it can one with no bedroom and no outer wall beyond it.
+// fitBathroom takes a corner beside the front door, if possible one with no bedroom and no outer wall beyond it.
 func (f *floor) fitBathroom(w view) {
 	cost := func(side int) (cost int) {
 		if f.joined(w.cell, side) {
@@ -211,7 +211,7 @@ func (f *floor) leadOn(cell int, housed *[sitetile.Cells]bool, kitchen *bool) {
 			if !*kitchen || !f.beside(next, back).Passageway() {
 				continue
 			}
-			if ours, theirs := (view{cell, back}), (view{next, back}); f.owns(f.main[cell], f.edgeTowards(ours, side)) {
+			if ours, theirs := (view{cell, back}), (view{next, back}); f.owns(f.main[cell], ours.edgeTowards(side)) {
 				*kitchen = !f.carve(f.main[next], theirs.box(0, fine, -strip, 1), "Kitchen", f.main[cell], ours.point(3, -0.5))
 			}
 		}
@@ -220,7 +220,7 @@ func (f *floor) leadOn(cell int, housed *[sitetile.Cells]bool, kitchen *bool) {
 }
 
 // edgeTowards returns the squares of a tile's back that lie along one of its other sides.
-func (*floor) edgeTowards(w view, side int) geom.Box {
+func (w view) edgeTowards(side int) geom.Box {
 	if side == (w.side+1)%4 {
 		return w.box(fine-1, fine, -strip, 1)
 	}

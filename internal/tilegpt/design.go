@@ -1,3 +1,5 @@
+// Package tilegpt runs TileGPT: a causal transformer that writes a site's categories in reading order, with
+// cross-attention to the prompt. It makes the network's inputs, for training and for generating alike.
 package tilegpt
 
 import (

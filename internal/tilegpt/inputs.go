@@ -1,5 +1,3 @@
-// Package tilegpt runs TileGPT: a causal transformer that writes a site's categories in reading order, with
-// cross-attention to the prompt. This file makes its inputs, for training and for generating alike.
 package tilegpt
 
 import (
@@ -42,8 +40,8 @@ func Counts(t *sitetile.Tally, i int) (counts [CountSize]int16) {
 	return counts
 }
 
-func one(if1 bool) int {
-	if if1 {
+func one(yes bool) int {
+	if yes {
 		return 1
 	}
 	return 0

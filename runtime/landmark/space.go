@@ -32,9 +32,10 @@ type parameter struct {
 func newSpace(d *Design, goal Goal, reach float64) *space {
 	s := &space{start: d, goal: goal}
 	add := func(low, high, chance float64, in func(*Design) *float64) {
-		v := cuckoo.Variable{Low: low, High: high, Chance: chance, Wraps: chance > scaleChance && high-low == 360}
+		isAngle := chance == angleChance || chance == unitAngleChance
+		v := cuckoo.Variable{Low: low, High: high, Chance: chance, Wraps: isAngle && high-low == 360}
 		if goal == Perturb {
-			middle, step := fit(v, *in(d)), reach*(high-low)
+			middle, step := intoRange(v, *in(d)), reach*(high-low)
 			v.Low, v.High, v.Wraps = max(middle-step, low), min(middle+step, high), false
 		}
 		s.parameters = append(s.parameters, parameter{v, in})
@@ -58,8 +59,8 @@ func newSpace(d *Design, goal Goal, reach float64) *space {
 	return s
 }
 
-// fit brings a value into a range. An angle is first turned towards it; no other value is half a turn from its range's middle.
-func fit(v cuckoo.Variable, value float64) float64 {
+// intoRange brings a value into a range. An angle is first turned towards it; no other value is half a turn from its range's middle.
+func intoRange(v cuckoo.Variable, value float64) float64 {
 	if middle := (v.Low + v.High) / 2; value < v.Low || value > v.High {
 		value = middle + math.Remainder(value-middle, 360)
 	}
@@ -77,7 +78,7 @@ func (s *space) design(x []float64) *Design {
 
 func (s *space) vector(d *Design) (x []float64) {
 	for _, p := range s.parameters {
-		x = append(x, fit(p.Variable, *p.in(d)))
+		x = append(x, intoRange(p.Variable, *p.in(d)))
 	}
 	return x
 }

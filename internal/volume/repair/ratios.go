@@ -17,7 +17,7 @@ type transfer struct {
 }
 
 // transferBest makes the transfer that is worth most, leaves the walls straightest and keeps every room and door. One
-// that is worth nothing is not made. It returns the room that lost a cell, or -1.
+// that is worth nothing is not made. It also returns the room that lost a cell, or -1.
 func (f *floor) transferBest(worth func(cell, from, to int) float64) (made transfer, from int) {
 	var options []transfer
 	for c, owner := range f.labels {

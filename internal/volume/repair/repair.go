@@ -17,7 +17,7 @@ const attempts = 12
 // cellsToTry gives small grids, which are tight but quick, several rounds of attempts.
 const cellsToTry = 2400
 
-// job is one attempt.
+// job is one repair, over all its attempts.
 type job struct {
 	*volume.Brief
 	proposal *volume.Proposal
