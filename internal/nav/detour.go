@@ -3,6 +3,7 @@ package nav
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
@@ -34,17 +35,28 @@ func (c *corner) passable(dir geom.Vec2) bool { return dir.Cross(c.before)*dir.C
 type detour struct {
 	*field
 	corners []corner // the start, the goal, then the rest
-	met     []bool   // for each obstacle
+	met     map[*obstacle]bool
 	lines   queue[[2]int]
+}
+
+var detours = sync.Pool{New: func() any { return &detour{met: map[*obstacle]bool{}} }}
+
+// release keeps the memory for the next search, but no chunk alive.
+func (d *detour) release() {
+	clear(d.met)
+	d.field, d.corners, d.lines = nil, d.corners[:0], d.lines[:0]
+	detours.Put(d)
 }
 
 // route appends the turns of a short way between two points, and then its end.
 func (f *field) route(line []geom.Vec2, from, to geom.Vec2) ([]geom.Vec2, bool) {
 	first := f.blocking(from, to)
-	if first < 0 {
+	if first == nil {
 		return append(line, to), true
 	}
-	d := detour{field: f, corners: []corner{{at: from, state: reached}, {at: to, state: free}}, met: make([]bool, len(f.obstacles))}
+	d := detours.Get().(*detour)
+	defer d.release()
+	d.field, d.corners = f, append(d.corners, corner{at: from, state: reached}, corner{at: to, state: free})
 	d.meet(first)
 	for sightings := 0; len(d.lines) > 0 && sightings < maxSightings && d.corners[1].state != reached; {
 		if next := d.lines.pop(); d.corners[next[1]].state < reached {
@@ -66,14 +78,14 @@ func (f *field) route(line []geom.Vec2, from, to geom.Vec2) ([]geom.Vec2, bool) 
 func (d *detour) try(from, to int) {
 	a, b := &d.corners[from], &d.corners[to]
 	if b.state == untried {
-		if o := d.covering(b.at); o >= 0 {
+		if o := d.covering(b.at); o != nil {
 			b.state = covered
 			d.meet(o)
 			return
 		}
 		b.state = free
 	}
-	if o := d.blocking(a.at, b.at); o >= 0 {
+	if o := d.blocking(a.at, b.at); o != nil {
 		d.meet(o)
 		return
 	}
@@ -94,12 +106,12 @@ func (d *detour) offer(from, to int) {
 	}
 }
 
-func (d *detour) meet(obstacle int) {
-	if d.met[obstacle] {
+func (d *detour) meet(o *obstacle) {
+	if d.met[o] {
 		return
 	}
-	d.met[obstacle] = true
-	for _, ring := range d.obstacles[obstacle].rings {
+	d.met[o] = true
+	for _, ring := range o.rings {
 		for i, at := range ring {
 			before, after := ring.Edge((i+len(ring)-1)%len(ring)).Dir(), ring.Edge(i).Dir()
 			switch turn := geom.Turn(before, after); {

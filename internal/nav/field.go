@@ -13,20 +13,16 @@ const clearance, turning = 0.25, 0.29
 
 // obstacle has what cannot be walked on to the left of its edges.
 type obstacle struct {
-	rings  geom.Polygon
-	box    geom.Box // grown by the clearance
-	inside bool     // it is the walls of a room, and so all that its rings do not hold
+	rings geom.Polygon
+	box   geom.Box // grown by the clearance
 }
 
 func newObstacle(rings geom.Polygon) obstacle {
 	return obstacle{rings: rings, box: rings.Bounds().Grow(clearance)}
 }
 
-func (o *obstacle) covers(p geom.Vec2) bool {
-	if !o.box.Contains(p) {
-		return o.inside
-	}
-	return o.rings.Contains(p) != o.inside || slices.ContainsFunc(o.rings, func(r geom.Ring) bool { return r.Dist(p) < clearance })
+func (o *obstacle) brushes(p geom.Vec2) bool {
+	return slices.ContainsFunc(o.rings, func(r geom.Ring) bool { return r.Dist(p) < clearance })
 }
 
 // blocks lets a line start or end too near an edge, so long as it comes no nearer.
@@ -46,33 +42,78 @@ func (o *obstacle) blocks(line geom.Segment, left geom.Vec2) bool {
 	return false
 }
 
+// group is a run of obstacles, most of which a search passes over by the box round them.
+type group struct {
+	obstacles []obstacle
+	box       geom.Box
+}
+
+// groupsOf relies on neighbours being listed together.
+func groupsOf(obstacles []obstacle) (groups []group) {
+	for run := range slices.Chunk(obstacles, 12) {
+		g := group{run, run[0].box}
+		for i := range run {
+			g.box = g.box.Union(run[i].box)
+		}
+		groups = append(groups, g)
+	}
+	return groups
+}
+
 // field is the obstacles within some bounds, which no route leaves.
 type field struct {
-	obstacles []*obstacle
-	bounds    geom.Box
+	walls  *obstacle // of a room, in which all that the rings do not hold is covered; nil out of doors
+	groups []*group
+	bounds geom.Box
 }
 
-// covering returns the first obstacle that leaves no room to stand at p, or -1.
-func (f *field) covering(p geom.Vec2) int {
-	return slices.IndexFunc(f.obstacles, func(o *obstacle) bool { return o.covers(p) })
+// covering returns the first obstacle that leaves no room to stand at p, or nil.
+func (f *field) covering(p geom.Vec2) *obstacle {
+	if f.walls != nil && (!f.walls.rings.Contains(p) || f.walls.brushes(p)) {
+		return f.walls
+	}
+	for _, g := range f.groups {
+		if !g.box.Contains(p) {
+			continue
+		}
+		for i := range g.obstacles {
+			if o := &g.obstacles[i]; o.box.Contains(p) && (o.rings.Contains(p) || o.brushes(p)) {
+				return o
+			}
+		}
+	}
+	return nil
 }
 
-// blocking returns the first obstacle in the way of a line, or -1.
-func (f *field) blocking(a, b geom.Vec2) int {
+// blocking returns the first obstacle in the way of a line, or nil.
+func (f *field) blocking(a, b geom.Vec2) *obstacle {
 	line, box := geom.Segment{A: a, B: b}, geom.BoxOf(a, b)
 	left := line.Dir().Left()
-	return slices.IndexFunc(f.obstacles, func(o *obstacle) bool { return o.box.Meets(box) && o.blocks(line, left) })
+	if f.walls != nil && f.walls.blocks(line, left) {
+		return f.walls
+	}
+	for _, g := range f.groups {
+		if !g.box.Meets(box) {
+			continue
+		}
+		for i := range g.obstacles {
+			if o := &g.obstacles[i]; o.box.Meets(box) && o.blocks(line, left) {
+				return o
+			}
+		}
+	}
+	return nil
 }
 
 // standNear returns the nearest place with room to stand, to within a tenth or so of its distance.
 func (f *field) standNear(p geom.Vec2, limit float64) (geom.Vec2, bool) {
-	if f.covering(p) < 0 {
+	if f.covering(p) == nil {
 		return p, true
 	}
 	for radius := 0.1; radius <= limit; radius += max(0.1, radius/10) {
 		count := min(math.Ceil(40*radius), 64)
 		for i := 0.0; i < count; i++ {
-			if at := p.Add(geom.Heading(2*math.Pi*i/count + radius).Scale(radius)); f.covering(at) < 0 {
+			if at := p.Add(geom.Heading(2*math.Pi*i/count + radius).Scale(radius)); f.covering(at) == nil {
 				return at, true
 			}
 		}

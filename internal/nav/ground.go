@@ -9,8 +9,10 @@ import (
 // Ground is a chunk's plan, made ready for walking. It never changes.
 type Ground struct {
 	*city.Chunk
-	Boxes     []geom.Box // for each building, round all its floors
-	obstacles []obstacle
+	Boxes      []geom.Box // for each building, round all its floors
+	blockBoxes []geom.Box
+	obstacles  []obstacle
+	groups     []group // of the obstacles
 }
 
 // NewGround takes about a millisecond.
@@ -21,6 +23,7 @@ func NewGround(c *city.Chunk) *Ground {
 	}
 	post := func(at geom.Vec2, radius float64) { g.add(geom.Polygon{geom.BoxOf(at).Grow(radius).Ring()}) }
 	for i := range c.Blocks {
+		g.blockBoxes = append(g.blockBoxes, c.Blocks[i].Outline.Bounds())
 		for _, tree := range c.Blocks[i].Trees {
 			post(tree.At, grounds.TrunkRadius(tree))
 		}
@@ -38,6 +41,7 @@ func NewGround(c *city.Chunk) *Ground {
 			g.add(geom.Polygon{{f.A.Sub(side), f.B.Sub(side), f.B.Add(side), f.A.Add(side)}})
 		}
 	}
+	g.groups = groupsOf(g.obstacles)
 	return g
 }
 

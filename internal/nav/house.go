@@ -48,13 +48,11 @@ func fieldOf(s *builders.Space) *field {
 		rings[i] = ring.Reversed()
 	}
 	walls := newObstacle(rings)
-	walls.inside = true
-	f := &field{obstacles: []*obstacle{&walls}, bounds: walls.box}
+	furniture := group{make([]obstacle, len(s.Obstacles)), walls.box}
 	for i := range s.Obstacles {
-		o := newObstacle(s.Obstacles[i : i+1])
-		f.obstacles = append(f.obstacles, &o)
+		furniture.obstacles[i] = newObstacle(s.Obstacles[i : i+1])
 	}
-	return f
+	return &field{walls: &walls, groups: []*group{&furniture}, bounds: walls.box}
 }
 
 // Stand returns the nearest place on the floor of the same space that has room for a person.

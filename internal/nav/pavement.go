@@ -54,7 +54,7 @@ func (t *Town) marks(g *streetGraph, way []foothold) (marks []mark) {
 	var before geom.Segment // a metre of the last pavement
 	for i, f := range way {
 		add := func(at geom.Vec2) {
-			if t.fieldOf(geom.BoxOf(at)).covering(at) < 0 {
+			if t.fieldOf(geom.BoxOf(at)).covering(at) == nil {
 				marks = append(marks, mark{at, f.street()})
 			}
 		}
@@ -101,9 +101,12 @@ func (t *Town) pavement(g *streetGraph, k kerb) float64 {
 	at, dir := geom.AlongLine(s.Line, g.lengths[k.street()]/2)
 	out, reach := dir.Left().Scale(k.left()), s.Width/2+widest
 	for _, ground := range t.Grounds {
-		for i := 0; i < len(ground.Blocks) && ground.Bounds.Dist(at) < reach; i++ {
-			if block := &ground.Blocks[i]; block.Outline.Bounds().Dist(at) < reach {
-				for _, land := range block.Land {
+		if ground.Bounds.Dist(at) >= reach {
+			continue
+		}
+		for i := range ground.Blocks {
+			if ground.blockBoxes[i].Dist(at) < reach {
+				for _, land := range ground.Blocks[i].Land {
 					for _, ring := range land {
 						reach = geom.RayHit(ring, at, out, reach)
 					}

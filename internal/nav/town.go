@@ -34,9 +34,9 @@ func (t *Town) fieldOf(bounds geom.Box) *field {
 		if !g.Bounds.Grow(1).Meets(bounds) {
 			continue
 		}
-		for i := range g.obstacles {
-			if o := &g.obstacles[i]; o.box.Meets(bounds) {
-				f.obstacles = append(f.obstacles, o)
+		for i := range g.groups {
+			if g.groups[i].box.Meets(bounds) {
+				f.groups = append(f.groups, &g.groups[i])
 			}
 		}
 	}
