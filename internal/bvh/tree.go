@@ -7,6 +7,7 @@ package bvh
 import (
 	"math"
 	"slices"
+	"sync"
 	"unsafe"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
@@ -34,14 +35,8 @@ var emptyBox = box{
 }
 
 func (b *box) add(low, high *[3]float32) {
-	for axis := range 3 {
-		if low[axis] < b.low[axis] { // twice as quick as min, which minds NaN
-			b.low[axis] = low[axis]
-		}
-		if high[axis] > b.high[axis] {
-			b.high[axis] = high[axis]
-		}
-	}
+	b.low[0], b.low[1], b.low[2] = min(b.low[0], low[0]), min(b.low[1], low[1]), min(b.low[2], low[2])
+	b.high[0], b.high[1], b.high[2] = max(b.high[0], high[0]), max(b.high[1], high[1]), max(b.high[2], high[2])
 }
 
 func (b *box) area() float32 {
@@ -64,15 +59,19 @@ func New(m mesh.Mesh, origin mesh.Vec3) *Tree {
 	if len(m.Indices) == 0 {
 		return nil
 	}
-	leaves := runs(&m)
-	t := &Tree{mesh: m, origin: origin, nodes: make([]node, 1, 2*len(leaves)-1)}
-	t.split(0, leaves, 0)
+	leaves := spareLeaves.Get().(*[]node)
+	defer spareLeaves.Put(leaves)
+	*leaves = appendRuns((*leaves)[:0], &m)
+	// The node after the root is unused, so that each pair of children shares a cache line.
+	t := &Tree{mesh: m, origin: origin, nodes: make([]node, 2, 2*len(*leaves))}
+	t.split(0, *leaves, boundsOf(*leaves), 0)
 	return t
 }
 
-// runs ends a leaf where the next triangle lies apart from it.
-func runs(m *mesh.Mesh) []node {
-	leaves := make([]node, 0, len(m.Indices)/(2*leafTriangles)+1)
+var spareLeaves = sync.Pool{New: func() any { return new([]node) }}
+
+// appendRuns ends a leaf where the next triangle lies apart from it.
+func appendRuns(leaves []node, m *mesh.Mesh) []node {
 	for i := 0; i < len(m.Indices); i += 3 {
 		b := emptyBox
 		for _, corner := range m.Indices[i : i+3] {
@@ -91,34 +90,39 @@ func runs(m *mesh.Mesh) []node {
 	return leaves
 }
 
-func (t *Tree) split(at int, leaves []node, depth int) {
+func boundsOf(leaves []node) box {
+	whole := leaves[0].box
+	for i := 1; i < len(leaves); i++ {
+		whole.add(&leaves[i].low, &leaves[i].high)
+	}
+	return whole
+}
+
+// split makes node at the tree of some leaves, which have the bounds whole.
+func (t *Tree) split(at int, leaves []node, whole box, depth int) {
 	if len(leaves) == 1 {
 		t.nodes[at] = leaves[0]
 		return
 	}
 	middle := len(leaves) / 2
 	if len(leaves) > 2 && depth < maxDepth/2 { // from there on, halving bounds the depth
-		if middle = setApart(leaves); middle == 0 {
+		if middle = setApart(leaves, &whole); middle == 0 {
 			middle = partition(leaves)
 		}
 	}
 	first := len(t.nodes)
 	t.nodes = t.nodes[:first+2]
-	t.split(first, leaves[:middle], depth+1)
-	t.split(first+1, leaves[middle:], depth+1)
-	t.nodes[at] = node{box: t.nodes[first].box, first: int32(first)}
-	t.nodes[at].add(&t.nodes[first+1].low, &t.nodes[first+1].high)
+	t.nodes[at] = node{box: whole, first: int32(first)}
+	t.split(first, leaves[:middle], boundsOf(leaves[:middle]), depth+1)
+	t.split(first+1, leaves[middle:], boundsOf(leaves[middle:]), depth+1)
 }
 
 // setApart moves to the front a few leaves that span much of the whole, such as a lawn among trees. Left with the
 // others, they would swell every box down to their own.
-func setApart(leaves []node) (large int) {
-	whole := emptyBox
+func setApart(leaves []node, whole *box) (large int) {
+	limit := whole.area() / 16
 	for i := range leaves {
-		whole.add(&leaves[i].low, &leaves[i].high)
-	}
-	for i := range leaves {
-		if leaves[i].area() > whole.area()/16 {
+		if leaves[i].area() > limit {
 			leaves[i], leaves[large] = leaves[large], leaves[i]
 			large++
 		}
