@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/builders/internal/floor"
 	_ "github.com/sprawlgen/sprawl/builders/internal/stock" // registers the stock modules
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
@@ -42,6 +43,7 @@ type Agent struct {
 	options Options
 
 	floors   []planFloor
+	layouts  []*floor.Layout // the floors' own, kept from build to build
 	storeys  []storey
 	crew     crew
 	building Building

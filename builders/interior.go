@@ -35,7 +35,7 @@ func (a *Agent) buildInterior(s *storey) {
 }
 
 func (a *Agent) furnish(s *storey, space int) {
-	for _, item := range a.furniture(s.planFloor)[space] {
+	for _, item := range a.furniture(s.planFloor, space) {
 		item.Draw(&a.out, a.colliders(), s.Floor, s.Ceiling)
 	}
 	if s.shafts[space] == nil {

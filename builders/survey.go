@@ -88,7 +88,11 @@ func (a *Agent) surveyFloor(index int) (f planFloor, err error) {
 	if a.options.Detail == module.Far {
 		return f, nil
 	}
-	if f.layout, err = floor.NewLayout(a.plan, index, f.shell, a.style, f.height); err != nil {
+	if index == len(a.layouts) {
+		a.layouts = append(a.layouts, new(floor.Layout))
+	}
+	f.layout = a.layouts[index]
+	if err := f.layout.Measure(a.plan, index, f.shell, a.style, f.height); err != nil {
 		return f, err
 	}
 	for _, warning := range f.layout.Warnings {

@@ -7,7 +7,6 @@ import (
 	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
 // Space is floor that walls enclose, as one who walks there needs to know it.
@@ -28,15 +27,15 @@ type Doorway struct {
 	Here, Past mesh.Vec2 // where one stands before it and after it
 }
 
-// furniture returns what stands in each space of a floor, on all the storeys that it stands for.
-func (a *Agent) furniture(f *planFloor) [][]furnish.Item {
-	if f.furniture == nil {
-		f.furniture = make([][]furnish.Item, len(f.layout.Spaces))
-		for i := 0; a.options.Furniture && i < len(f.furniture); i++ {
-			f.furniture[i] = furnish.Place(f.layout, &f.layout.Spaces[i], rng.Hash(a.style.Seed, "furniture", int64(i)))
-		}
+// furniture returns what stands in a space of a floor, on all the storeys that it stands for.
+func (a *Agent) furniture(f *planFloor, space int) []furnish.Item {
+	if !a.options.Furniture {
+		return nil
 	}
-	return f.furniture
+	if f.furniture == nil {
+		f.furniture = furnish.Place(f.layout, a.style.Seed)
+	}
+	return f.furniture[space]
 }
 
 // describeSpaces fills Storey.Spaces. Equal storeys share theirs.
@@ -52,7 +51,9 @@ func (a *Agent) describeSpaces() {
 		for i := range summary.Spaces {
 			space, inner := &summary.Spaces[i], s.layout.Spaces[i].Inner
 			space.Floor, space.Room = inner, roomOf(summary.Rooms, inner[0])
-			for _, item := range a.furniture(s.planFloor)[i] {
+			items := a.furniture(s.planFloor, i)
+			space.Obstacles = slices.Grow(space.Obstacles, len(items))
+			for _, item := range items {
 				space.Obstacles = append(space.Obstacles, item.Ring())
 			}
 			if sh := s.shafts[i]; sh != nil {
@@ -84,11 +85,13 @@ func roomOf(rooms []Room, space geom.Ring) int {
 func joinSpaces(s *storey, spaces []Space) {
 	const standOff = 0.34
 	type side struct{ space, doorway int }
-	seen := map[mesh.Vec2]side{} // by the door's corner
+	seen := make(map[mesh.Vec2]side, len(spaces)) // by the door's corner
 	for i := range spaces {
 		for r, ring := range spaces[i].Floor {
 			for e := range ring {
-				for _, o := range s.layout.OpeningsIn(&s.layout.Spaces[i], r, e) {
+				openings := s.layout.OpeningsIn(&s.layout.Spaces[i], r, e)
+				for k := range openings {
+					o := &openings[k]
 					if !o.Door {
 						continue
 					}

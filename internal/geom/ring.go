@@ -16,6 +16,17 @@ func (r Ring) Edge(i int) Segment {
 	return Segment{r[i], r[i+1]}
 }
 
+// LongestEdge returns the first of the edges that are longest, to within a micrometre.
+func LongestEdge(r Ring) Segment {
+	longest := r.Edge(0)
+	for i := range r {
+		if r.Edge(i).Len() > longest.Len()+1e-6 {
+			longest = r.Edge(i)
+		}
+	}
+	return longest
+}
+
 // Area is positive for an anticlockwise ring. It sums about the first corner to stay exact far from the origin.
 func (r Ring) Area() float64 {
 	sum := 0.0

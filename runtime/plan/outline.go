@@ -93,7 +93,7 @@ func nest(loops []Loop) []Outline {
 		return cmp.Compare(math.Abs(b.Ring.Area()), math.Abs(a.Ring.Area()))
 	})
 	var outlines []Outline
-	for _, loop := range loops {
+	for i, loop := range loops {
 		probe := loop.Ring[0].Lerp(loop.Ring[len(loop.Ring)-1], 0.5)
 		host := slices.IndexFunc(outlines, func(o Outline) bool { return o.Polygon().Contains(probe) })
 		if (loop.Ring.Area() > 0) == (host >= 0) {
@@ -103,7 +103,7 @@ func nest(loops []Loop) []Outline {
 		if host >= 0 {
 			outlines[host] = append(outlines[host], loop)
 		} else {
-			outlines = append(outlines, Outline{loop})
+			outlines = append(outlines, loops[i:i+1:i+1])
 		}
 	}
 	return outlines

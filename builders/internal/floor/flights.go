@@ -9,14 +9,14 @@ import (
 // The size of a comfortable step, in metres.
 const (
 	EasyRiser = 0.175
-	EasyGoing = 0.28
+	easyGoing = 0.28
 )
 
 // Laps returns how a turning stair fills a well of some length: how often it goes round in one storey, and the depths
 // between which its flights run.
 func Laps(length, rise float64) (laps int, start, turn float64) {
 	const leastLap = 2.35 // the rise of a full turn that leaves headroom
-	turn = length - min(max(length-math.Ceil(rise/2/EasyRiser)*EasyGoing, leastLanding), length/2)
+	turn = length - min(max(length-math.Ceil(rise/2/EasyRiser)*easyGoing, leastLanding), length/2)
 	for laps = 1; rise/float64(2*laps) > turn*0.85 && rise/float64(laps+1) >= leastLap; {
 		laps++
 	}

@@ -69,7 +69,7 @@ func (l *Layout) addEdges(p *plan.Plan, f *plan.Floor) {
 		}
 	}
 	tees := joinLooseEnds(lines, exterior)
-	l.edges = make([]edge, 0, len(lines)+len(tees))
+	l.edges = slices.Grow(l.edges, len(lines)+len(tees))
 	for i, line := range lines {
 		at, from := line.A, 0.0
 		for ; len(tees) > 0 && tees[0].line == i; tees = tees[1:] {
@@ -102,6 +102,9 @@ func joinLooseEnds(lines []geom.Segment, exterior int) (tees []tee) {
 	for i, line := range lines {
 		near := geom.Box{Min: line.A, Max: line.A}.Union(geom.Box{Min: line.B, Max: line.B}).Grow(reach)
 		for j := exterior; j < len(lines); j++ {
+			if a, b := lines[j].A.X, lines[j].B.X; a < near.Min.X && b < near.Min.X || a > near.Max.X && b > near.Max.X {
+				continue
+			}
 			for _, end := range [2]*geom.Vec2{&lines[j].A, &lines[j].B} {
 				onCorner := func(s geom.Segment) bool { return s.A == *end }
 				if !near.Contains(*end) || *end == line.A || *end == line.B || slices.ContainsFunc(lines[:exterior], onCorner) {
@@ -148,11 +151,11 @@ type cycle struct {
 // cycles walks round every space that the walls enclose, and round every island of walls within one.
 func (l *Layout) cycles() []cycle {
 	var cycles []cycle
-	walked := make([]bool, 2*len(l.edges))
+	walked, fans := make([]bool, 2*len(l.edges)), l.fans()
 	halves, corners := make([]int, 0, len(walked)), make(geom.Ring, 0, len(walked))
 	for start := range walked {
 		first := len(halves)
-		for h := start; !walked[h] && (h%2 == 0 || l.edges[h/2].wall.Internal); h = l.next(h) {
+		for h := start; !walked[h] && (h%2 == 0 || l.edges[h/2].wall.Internal); h = l.next(h, fans) {
 			line, _ := l.half(h)
 			walked[h], halves, corners = true, append(halves, h), append(corners, line.A)
 		}
@@ -163,21 +166,30 @@ func (l *Layout) cycles() []cycle {
 	return cycles
 }
 
-// next returns the half-edge that turns furthest left at the end of h, or back at a dead end.
-func (l *Layout) next(h int) int {
-	line, dir := l.half(h)
-	best, furthest := h^1, math.Inf(-1)
-	for i := range l.edges {
-		e, out := &l.edges[i], 2*i
-		switch {
-		case i == h/2 || e.A != line.B && e.B != line.B:
-			continue
-		case e.B == line.B:
-			out++
+// fans returns, for each half-edge, the next that starts at the same point, in a circle.
+func (l *Layout) fans() []int {
+	fans := make([]int, 2*len(l.edges))
+	firsts := make(map[[2]uint64]int, len(l.edges)) // by the point's bits, which hash far quicker than floats
+	for h := range fans {
+		line, _ := l.half(h)
+		at := [2]uint64{math.Float64bits(line.A.X + 0), math.Float64bits(line.A.Y + 0)} // -0 + 0 is 0
+		if first, ok := firsts[at]; ok {
+			fans[h], fans[first] = fans[first], h
+		} else {
+			fans[h], firsts[at] = h, h
 		}
+	}
+	return fans
+}
+
+// next returns the half-edge that turns furthest left at the end of h, or back at a dead end.
+func (l *Layout) next(h int, fans []int) int {
+	_, dir := l.half(h)
+	best, furthest := h^1, math.Inf(-1)
+	for out := fans[h^1]; out != h^1; out = fans[out] {
 		_, onward := l.half(out)
 		// It rises with the angle from -π to π, as the angle itself would.
-		if turn := math.Copysign(1-dir.Dot(onward), dir.Cross(onward)); turn > furthest {
+		if turn := math.Copysign(1-dir.Dot(onward), dir.Cross(onward)); turn > furthest || turn == furthest && out < best {
 			best, furthest = out, turn
 		}
 	}

@@ -50,16 +50,17 @@ func (l *Layout) inset(cycles []cycle, outer, inner float64) (spaces []Space, al
 
 // faces moves each edge of a cycle into its space by the wall's thickness on that side.
 func (l *Layout) faces(c cycle, outer, inner float64) []face {
-	faces := make([]face, len(c.halves))
-	for i, h := range c.halves {
+	first := len(l.spareFaces)
+	for _, h := range c.halves {
 		line, dir := l.half(h)
 		offset := outer
 		if l.edges[h/2].wall.Internal {
 			offset = inner / 2
 		}
-		faces[i] = face{half: h, start: line.A.Add(dir.Left().Scale(offset)), dir: dir, length: l.edges[h/2].length, offset: offset}
+		f := face{half: h, start: line.A.Add(dir.Left().Scale(offset)), dir: dir, length: l.edges[h/2].length, offset: offset}
+		l.spareFaces = append(l.spareFaces, f)
 	}
-	return faces
+	return slices.Clip(l.spareFaces[first:])
 }
 
 // trim mitres the corners of a cycle's faces, and drops those that their neighbours swallow.
@@ -139,16 +140,15 @@ func outline(faces []face) (geom.Ring, []int) {
 // crosses reports whether an edge of a properly crosses an edge of b.
 func crosses(a, b geom.Ring) bool {
 	for i := range a {
+		s := a.Edge(i)
 		for j := range b {
-			if cuts(a.Edge(i), b.Edge(j)) {
+			if t := b.Edge(j); straddles(s, t) && straddles(t, s) {
 				return true
 			}
 		}
 	}
 	return false
 }
-
-func cuts(s, t geom.Segment) bool { return straddles(s, t) && straddles(t, s) }
 
 func straddles(line, t geom.Segment) bool {
 	const slack = 1e-7

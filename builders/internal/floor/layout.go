@@ -26,8 +26,9 @@ type Layout struct {
 	Openings []module.Opening // the façades' in order, then the internal walls'
 	Warnings []error
 
-	edges []edge
-	sills []float64 // each opening's height above the floor
+	edges      []edge
+	sills      []float64 // each opening's height above the floor
+	spareFaces []face
 }
 
 // Space is an area that walls enclose. It is a room of the plan, part of one, or what the rooms leave over.
@@ -38,14 +39,18 @@ type Space struct {
 	halves [][]int // for each edge of Inner, the half-edge behind it or -1
 }
 
-// NewLayout finds the spaces of a floor and fits its openings.
-func NewLayout(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height float64) (*Layout, error) {
+// Measure finds the spaces of a floor and fits its openings. It reuses the memory of the layout's last floor, but
+// leaves that floor's polygons as they were.
+func (l *Layout) Measure(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height float64) error {
 	f := &p.Floors[floor]
-	l := &Layout{Shell: shell, Rooms: make([]geom.Polygon, len(f.Rooms)), Spaces: make([]Space, 0, len(f.Rooms))}
+	*l = Layout{
+		Shell: shell, Rooms: make([]geom.Polygon, len(f.Rooms)), Spaces: slices.Grow(l.Spaces[:0], len(f.Rooms)),
+		Openings: l.Openings[:0], edges: l.edges[:0], sills: l.sills[:0], spareFaces: l.spareFaces,
+	}
 	for i := range f.Rooms {
 		outline, err := p.RoomOutline(floor, i)
 		if err != nil {
-			return nil, fmt.Errorf("room %d %q: %w", i, f.Rooms[i].ID, err)
+			return fmt.Errorf("room %d %q: %w", i, f.Rooms[i].ID, err)
 		}
 		l.Rooms[i] = outline.Polygon()
 	}
@@ -54,7 +59,7 @@ func NewLayout(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height 
 		l.addSpace(cycles, f, style.Floor)
 	}
 	l.fitOpenings(p, style, height, floor == 0)
-	return l, nil
+	return nil
 }
 
 // withIslands returns each anticlockwise cycle followed by the courtyards and free-standing walls within it.
@@ -97,6 +102,7 @@ func (l *Layout) probe(c cycle) geom.Vec2 {
 func (l *Layout) addSpace(cycles []cycle, f *plan.Floor, sizes styles.Floor) {
 	var spaces []Space
 	var faces []face
+	l.spareFaces = l.spareFaces[:0]
 	for _, share := range [...]float64{1, 0.6, 0.3, 0.1} {
 		outer, inner := sizes.WallThickness*share, sizes.InnerWallThickness*share
 		if spaces, faces = l.inset(cycles, outer, inner); spaces == nil && share < 1 {

@@ -45,7 +45,7 @@ func (l *Layout) fitOpenings(p *plan.Plan, style *styles.Draw, height float64, g
 	for i := range l.edges {
 		count += len(l.edges[i].wall.Openings)
 	}
-	l.Openings, l.sills = make([]module.Opening, 0, count), make([]float64, 0, count)
+	l.Openings, l.sills = slices.Grow(l.Openings, count), slices.Grow(l.sills, count)
 	for i := range l.edges {
 		e := &l.edges[i]
 		e.first = len(l.Openings)
@@ -71,8 +71,13 @@ func (l *Layout) shareWithFacades() {
 
 func (f *fitter) fitEdge(e *edge) {
 	template, low, high := f.between(e)
-	door := f.style.Door(template.Front, template.Back)
-	window := f.style.Window(template.Back, template.Front)
+	var door, window styles.Opening
+	if slices.ContainsFunc(e.wall.Openings, func(o plan.Opening) bool { return o.Door }) {
+		door = f.style.Door(template.Front, template.Back)
+	}
+	if slices.ContainsFunc(e.wall.Openings, func(o plan.Opening) bool { return !o.Door }) {
+		window = f.style.Window(template.Back, template.Front)
+	}
 	f.slots = f.slots[:0]
 	for _, o := range e.wall.Openings {
 		along, ok := f.along(e, o)

@@ -40,10 +40,13 @@ type Well struct {
 }
 
 // Ring returns the well's corners, anticlockwise.
-func (w Well) Ring() geom.Ring { return w.rectangle(0, w.Length) }
+func (w Well) Ring() geom.Ring {
+	corners := w.rectangle(0, w.Length)
+	return corners[:]
+}
 
-func (w Well) rectangle(near, far float64) geom.Ring {
-	return geom.Ring{
+func (w Well) rectangle(near, far float64) [4]geom.Vec2 {
+	return [4]geom.Vec2{
 		w.Point(0, 0, near).Ground(), w.Point(w.Width, 0, near).Ground(),
 		w.Point(w.Width, 0, far).Ground(), w.Point(0, 0, far).Ground(),
 	}
@@ -61,7 +64,7 @@ const (
 // FindWell places a stair that fits every landing and blocks no door. It prefers an easy stair that turns, and makes
 // it steeper until it fits. Between just two floors, a narrow room may get a straight stair.
 func FindWell(landings []Landing, rise float64, storeys int) (Well, bool) {
-	const riser, going, halfLanding = 0.175, 0.28, 1.2
+	const halfLanding = 1.2
 	search := wellSearch{landings: landings}
 	for _, landing := range landings {
 		room := corners(landing.Room[0])
@@ -71,13 +74,13 @@ func FindWell(landings []Landing, rise float64, storeys int) (Well, bool) {
 			}
 		}
 	}
-	for length := min(rise/riser/2*going, 3.4) + halfLanding; length >= 1.8 && !search.found; length -= shortening {
+	for length := min(rise/EasyRiser/2*easyGoing, 3.4) + halfLanding; length >= 1.8 && !search.found; length -= shortening {
 		search.against(Well{Length: length}, rim)
 		if !search.found {
 			search.facingDoors(Well{Length: length})
 		}
 	}
-	for length := rise / riser * going; length >= rise*0.8 && storeys == 2 && !search.found; length -= shortening {
+	for length := rise / EasyRiser * easyGoing; length >= rise*0.8 && storeys == 2 && !search.found; length -= shortening {
 		search.against(Well{Length: length, Straight: true}, leastLanding+rim)
 	}
 	return search.best, search.found
@@ -160,7 +163,8 @@ func (w Well) suits(landings []Landing) bool {
 	return true
 }
 
-func within(rectangle geom.Ring, room geom.Polygon) bool {
+func within(corners [4]geom.Vec2, room geom.Polygon) bool {
+	rectangle := geom.Ring(corners[:])
 	if slices.ContainsFunc(rectangle, func(p geom.Vec2) bool { return !room.Contains(p) }) {
 		return false
 	}

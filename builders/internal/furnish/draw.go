@@ -63,7 +63,7 @@ func (b block) draw(w *mesh.Writer, f module.Face, paint mesh.Paint) {
 // Lamps spreads lights over the ceiling of a room.
 func Lamps(out *mesh.Writer, room geom.Polygon, ceiling float64) {
 	const spacing, half, most = 4.5, 0.2, 12
-	face := module.Face{Corner: mesh.At(room[0][0], 0), Right: along(room[0])}
+	face := module.Face{Corner: mesh.At(room[0][0], 0), Right: geom.LongestEdge(room[0]).Dir()}
 	var bounds geom.Box
 	for _, p := range room[0] {
 		p = p.Sub(room[0][0])

@@ -43,38 +43,65 @@ func patchOn(f module.Face, left, right, near, far float64) patch {
 	return patch{f.Point((left+right)/2, 0, (near+far)/2).Ground(), f.Right, geom.V((right-left)/2, (far-near)/2)}
 }
 
-func (p patch) overlaps(q patch) bool {
-	between, cos, sin := q.center.Sub(p.center), math.Abs(p.axis.Dot(q.axis)), math.Abs(p.axis.Cross(q.axis))
-	sees := func(p, q patch) bool {
-		return math.Abs(between.Dot(p.axis)) < p.half.X+cos*q.half.X+sin*q.half.Y &&
-			math.Abs(between.Cross(p.axis)) < p.half.Y+sin*q.half.X+cos*q.half.Y
+// meets reports whether the patch overlaps any of some others.
+func (p *patch) meets(others []patch) bool {
+	for i := range others {
+		q := &others[i]
+		between, cos, sin := q.center.Sub(p.center), math.Abs(p.axis.Dot(q.axis)), math.Abs(p.axis.Cross(q.axis))
+		if math.Abs(between.Cross(q.axis)) < q.half.Y+sin*p.half.X+cos*p.half.Y &&
+			math.Abs(between.Dot(q.axis)) < q.half.X+cos*p.half.X+sin*p.half.Y &&
+			math.Abs(between.Cross(p.axis)) < p.half.Y+sin*q.half.X+cos*q.half.Y &&
+			math.Abs(between.Dot(p.axis)) < p.half.X+cos*q.half.X+sin*q.half.Y {
+			return true
+		}
 	}
-	return sees(p, q) && sees(q, p)
+	return false
 }
 
 // room is a space while it is furnished.
 type room struct {
 	inner   geom.Polygon
+	walls   []wall  // of its outer ring
 	solid   []patch // walls and furniture, which no aisle may meet
 	free    []patch // aisles and doorways, which no furniture may meet
 	windows []patch
-	items   []Item
+	items   []Item // of the whole floor
+	tried   []int
 }
 
-// Place furnishes one space of a layout. A type that it does not know stays empty.
-func Place(l *floor.Layout, space *floor.Space, seed uint64) []Item {
-	wishes := programs[strings.ToLower(space.Type)]
-	if wishes == nil {
-		return nil
+type wall struct {
+	module.Face
+	length float64
+}
+
+// Place furnishes each space of a layout. A type that it does not know stays empty.
+func Place(l *floor.Layout, seed uint64) [][]Item {
+	var r room
+	furniture := make([][]Item, len(l.Spaces))
+	for i := range l.Spaces {
+		if wishes := programs[strings.ToLower(l.Spaces[i].Type)]; wishes != nil {
+			first := len(r.items)
+			r.measure(l, &l.Spaces[i])
+			r.furnish(wishes, rng.Hash(seed, "furniture", int64(i)))
+			furniture[i] = slices.Clip(r.items[first:])
+		}
 	}
-	r := room{inner: space.Inner}
+	return furniture
+}
+
+func (r *room) measure(l *floor.Layout, space *floor.Space) {
+	r.inner, r.walls, r.solid, r.free, r.windows = space.Inner, r.walls[:0], r.solid[:0], r.free[:0], r.windows[:0]
 	for i, ring := range space.Inner {
 		for j := range ring {
-			wall := ring.Edge(j)
-			r.solid = append(r.solid, patchOn(faceOf(wall), 0, wall.Len(), 0, 0))
-			for _, o := range l.OpeningsIn(space, i, j) {
-				x := o.Point(o.Width/2, 0, 0).Ground().Sub(wall.A).Dot(wall.Dir())
-				if p := patchOn(faceOf(wall), x-o.Width/2-0.08, x+o.Width/2+0.08, 0, doorSweep); o.Door || o.Shopfront {
+			w := wall{faceOf(ring.Edge(j)), ring.Edge(j).Len()}
+			if r.solid = append(r.solid, patchOn(w.Face, 0, w.length, 0, 0)); i == 0 {
+				r.walls = append(r.walls, w)
+			}
+			openings := l.OpeningsIn(space, i, j)
+			for k := range openings {
+				o := &openings[k]
+				x := o.Point(o.Width/2, 0, 0).Ground().Sub(ring[j]).Dot(w.Right)
+				if p := patchOn(w.Face, x-o.Width/2-0.08, x+o.Width/2+0.08, 0, doorSweep); o.Door || o.Shopfront {
 					r.free = append(r.free, p)
 				} else {
 					r.windows = append(r.windows, p)
@@ -82,53 +109,61 @@ func Place(l *floor.Layout, space *floor.Space, seed uint64) []Item {
 			}
 		}
 	}
+}
+
+// furnish counts, for each kind of a wish, the spots that it has tried on each wall or in the open. A room only fills
+// up, so none is worth a second try.
+func (r *room) furnish(wishes []wish, seed uint64) {
 	for i, w := range wishes {
 		count := 1
 		if w.every > 0 {
-			count = min(int(math.Ceil(space.Inner.Area()/w.every)), 9)
+			count = min(int(math.Ceil(r.inner.Area()/w.every)), 9)
 		}
-		for n := range count {
+		r.tried = append(r.tried[:0], make([]int, len(w.kinds)*len(r.walls))...)
+		for n, placed := 0, true; n < count && placed; n++ {
 			own := rng.Hash(seed, "item", int64(i), int64(n))
-			if !slices.ContainsFunc(w.kinds, func(k *kind) bool { return r.place(k, own) }) {
-				break
+			for j, k := range w.kinds {
+				if placed = r.place(k, own, r.tried[j*len(r.walls):]); placed {
+					break
+				}
 			}
 		}
 	}
-	return r.items
 }
 
 func faceOf(wall geom.Segment) module.Face {
 	return module.Face{Corner: mesh.At(wall.A, 0), Right: wall.Dir()}
 }
 
-func (r *room) place(k *kind, seed uint64) bool {
+func (r *room) place(k *kind, seed uint64, tried []int) bool {
 	if k.island {
-		return r.placeInTheOpen(k, seed)
+		return r.placeInTheOpen(k, seed, &tried[0])
 	}
-	ring := r.inner[0]
-	for turn := range ring {
-		i := (turn + int(seed>>8%uint64(len(ring)))) % len(ring)
-		wall, before, after := ring.Edge(i), ring.Edge((i+len(ring)-1)%len(ring)), ring.Edge((i+1)%len(ring))
-		spare := wall.Len() - k.width
+	n := len(r.walls)
+	for turn := range n {
+		i := (turn + int(seed>>8%uint64(n))) % n
+		w, before, after := &r.walls[i], &r.walls[(i+n-1)%n], &r.walls[(i+1)%n]
+		spare := w.length - k.width
 		if spare < 2*gap {
 			continue
 		}
 		// In a corner the other wall takes the place of an aisle, if it runs past the piece.
-		nook := func(other geom.Segment, bend float64) bool { return bend > 0.9 && other.Len() > k.depth+aisle }
+		nook := func(other *wall, bend float64) bool { return bend > 0.9 && other.length > k.depth+aisle }
 		left, right := aisle, aisle
-		if nook(before, before.Dir().Cross(wall.Dir())) {
+		if nook(before, before.Right.Cross(w.Right)) {
 			left = 0
 		}
-		if nook(after, wall.Dir().Cross(after.Dir())) {
+		if nook(after, w.Right.Cross(after.Right)) {
 			right = 0
 		}
-		for _, spot := range [...]struct{ x, left, right float64 }{
+		spots := [...]struct{ x, left, right float64 }{
 			{spare / 2, aisle, aisle}, {gap, left, aisle}, {spare - gap, aisle, right}, {min(0.25, spare/2), left, aisle},
 			{spare / 4, aisle, aisle}, {spare * 3 / 4, aisle, aisle},
-		} {
-			face := faceOf(wall)
-			face.Corner = face.Point(spot.x, 0, gap)
-			if r.try(Item{Face: face, kind: k, seed: seed}, patchOn(face, -spot.left, k.width+spot.right, 0, k.depth+aisle)) {
+		}
+		for _, spot := range spots[tried[i]:] {
+			tried[i]++
+			face := module.Face{Corner: w.Point(spot.x, 0, gap), Right: w.Right}
+			if r.try(&Item{Face: face, kind: k, seed: seed}, patchOn(face, -spot.left, k.width+spot.right, 0, k.depth+aisle)) {
 				return true
 			}
 		}
@@ -137,38 +172,28 @@ func (r *room) place(k *kind, seed uint64) bool {
 }
 
 // placeInTheOpen tries the cells of a grid that follows the longest wall, from the middle of the room outwards.
-func (r *room) placeInTheOpen(k *kind, seed uint64) bool {
-	face := module.Face{Corner: mesh.At(r.inner.Centroid(), 0), Right: along(r.inner[0])}
-	for _, row := range [...]float64{0, 1, -1, 2, -2} {
-		for _, column := range [...]float64{0, 1, -1, 2, -2} {
-			at := face
-			at.Corner = face.Point(column*(k.width+1.1)-k.width/2, 0, row*(k.depth+1.1)-k.depth/2)
-			if r.try(Item{Face: at, kind: k, seed: seed}, patchOn(at, -aisle, k.width+aisle, -aisle, k.depth+aisle)) {
-				return true
-			}
+func (r *room) placeInTheOpen(k *kind, seed uint64, tried *int) bool {
+	steps := [...]float64{0, 1, -1, 2, -2}
+	middle := module.Face{Corner: mesh.At(r.inner.Centroid(), 0), Right: geom.LongestEdge(r.inner[0]).Dir()}
+	for *tried < len(steps)*len(steps) {
+		row, column := steps[*tried/len(steps)], steps[*tried%len(steps)]
+		*tried++
+		face := module.Face{Corner: middle.Point(column*(k.width+1.1)-k.width/2, 0, row*(k.depth+1.1)-k.depth/2), Right: middle.Right}
+		if r.try(&Item{Face: face, kind: k, seed: seed}, patchOn(face, -aisle, k.width+aisle, -aisle, k.depth+aisle)) {
+			return true
 		}
 	}
 	return false
 }
 
-func along(ring geom.Ring) geom.Vec2 {
-	longest := ring.Edge(0)
-	for i := range ring {
-		if ring.Edge(i).Len() > longest.Len()+1e-6 {
-			longest = ring.Edge(i)
-		}
-	}
-	return longest.Dir()
-}
-
-func (r *room) try(it Item, around patch) bool {
+func (r *room) try(it *Item, around patch) bool {
 	body := patchOn(it.Face, 0, it.kind.width, 0, it.kind.depth)
-	if slices.ContainsFunc(r.solid, around.overlaps) || slices.ContainsFunc(r.free, body.overlaps) || !r.inner.Contains(body.center) {
+	if body.meets(r.free) || around.meets(r.solid) || !r.inner.Contains(body.center) {
 		return false
 	}
-	if it.window = slices.ContainsFunc(r.windows, body.overlaps); it.window && it.kind.height > 1.05 {
+	if it.window = body.meets(r.windows); it.window && it.kind.height > 1.05 {
 		return false
 	}
-	r.items, r.solid, r.free = append(r.items, it), append(r.solid, body), append(r.free, around)
+	r.items, r.solid, r.free = append(r.items, *it), append(r.solid, body), append(r.free, around)
 	return true
 }

@@ -48,15 +48,16 @@ func Trim(out *mesh.Writer, l *floor.Layout, space *floor.Space, level, ceiling 
 	}
 }
 
-const curtainWidth = 0.24
+const curtainWidth, folds = 0.24, 3
 
 // curtainPair hangs from a rail, in folds, on both sides of a window.
-func curtainPair(middle, reach, bottom, top float64) []block {
-	const folds, fold = 3, (curtainWidth + 0.06) / 3
-	blocks := []block{{middle - reach, middle + reach, 0, 0.1, top, top + 0.03, timber}}
+func curtainPair(middle, reach, bottom, top float64) (blocks [1 + 2*folds]block) {
+	const fold = (curtainWidth + 0.06) / folds
+	blocks[0] = block{middle - reach, middle + reach, 0, 0.1, top, top + 0.03, timber}
 	for i := range folds {
 		in, front := reach-fold*float64(i), 0.09-0.035*float64(i%2)
-		blocks = append(blocks, block{middle - in, middle - in + fold, 0, front, bottom, top, drapery}, block{middle + in - fold, middle + in, 0, front, bottom, top, drapery})
+		blocks[1+2*i] = block{middle - in, middle - in + fold, 0, front, bottom, top, drapery}
+		blocks[2+2*i] = block{middle + in - fold, middle + in, 0, front, bottom, top, drapery}
 	}
 	return blocks
 }

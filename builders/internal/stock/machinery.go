@@ -22,7 +22,7 @@ func machinery(p *module.Part) {
 	if r == nil || r.HeightAt == nil || r.Setback || r.Style.Type != "Flat" || r.Outline.Area() < smallestRoof {
 		return
 	}
-	along, height := longestEdge(r.Outline[0]).Dir(), setting(p, "height", 2.8, 1, 10)
+	along, height := geom.LongestEdge(r.Outline[0]).Dir(), setting(p, "height", 2.8, 1, 10)
 	var placed []geom.Vec2
 	room := min(math.Sqrt(r.Outline.Area())/5, 8)
 	for i := range 2 + min(int64(r.Outline.Area()/roofPerCooler), 4) {

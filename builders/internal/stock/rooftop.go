@@ -50,7 +50,7 @@ func chimney(p *module.Part) {
 	}
 	width, height := setting(p, "width", 0.6, 0.2, 3), setting(p, "height", 1, 0.2, 20)
 	count, paint := int(math.Round(setting(p, "count", 1, 0, 12))), paintOf(p, "Chimney")
-	along := longestEdge(r.Outline[0]).Dir()
+	along := geom.LongestEdge(r.Outline[0]).Dir()
 	var placed []geom.Vec2
 	for i := range count {
 		at, ok := roofSpot(r.Outline, rng.Hash(p.Seed, "chimney", int64(i)), width, placed)
@@ -73,16 +73,6 @@ func chimney(p *module.Part) {
 			s.box(rect{-pot, stack.top + 2*lip, pot, stack.top + 0.35}, side*deep-pot, side*deep+pot, all&^bottom, paint.Shaded(0.5))
 		}
 	}
-}
-
-func longestEdge(ring geom.Ring) geom.Segment {
-	longest := ring.Edge(0)
-	for i := range ring {
-		if ring.Edge(i).Len() > longest.Len()+1e-6 {
-			longest = ring.Edge(i)
-		}
-	}
-	return longest
 }
 
 // roofSpot returns the one of a few random points that is furthest from the walls and from some others.
