@@ -61,7 +61,7 @@ func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Pl
 	}
 	written, model := 0, empty
 	progress := newProgress(cmd, "Meshing chunks", len(coords))
-	err = planner.Each(cmd.Context(), coords, f.workerCount(), func(c *city.Chunk) error {
+	err = eachChunk(cmd.Context(), planner, coords, f.workerCount(), func(c *city.Chunk) error {
 		tile := todo[written]
 		if err := errors.Join(model.Add(c), progress.Add(1)); err != nil || c.Coord != tile.Chunks[len(tile.Chunks)-1] {
 			return err

@@ -37,12 +37,8 @@ func (c *Cache[K, V]) Get(ctx context.Context, key K) (value V, err error) {
 		if fresh {
 			return c.fill(ctx, e)
 		}
-		select {
-		case <-e.done:
-			if e.ok {
-				return e.value, nil
-			}
-		case <-ctx.Done():
+		if await(ctx, e.done) && e.ok {
+			return e.value, nil
 		}
 	}
 	return value, ctx.Err()

@@ -74,3 +74,31 @@ func TestCallersOfGetAllShareTheWork(t *testing.T) {
 		}
 	})
 }
+
+func TestAWaiterLendsItsCore(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var busy atomic.Int32
+		cache := New(8, func(_ context.Context, key int) (int, error) {
+			if busy.Add(1) > 2 {
+				t.Error("more than two compute at once")
+			}
+			defer busy.Add(-1)
+			time.Sleep(time.Second)
+			return key, nil
+		})
+		cores, start := NewCores(2), time.Now()
+		var callers sync.WaitGroup
+		for _, key := range []int{1, 1, 2, 2, 3, 3, 4, 4} {
+			ctx := cores.Take(t.Context())
+			callers.Go(func() {
+				defer cores.Free()
+				if got, err := cache.Get(ctx, key); got != key || err != nil {
+					t.Errorf("%d gave %d, %v", key, got, err)
+				}
+			})
+		}
+		if callers.Wait(); time.Since(start) != 2*time.Second {
+			t.Errorf("two cores took %v over four results", time.Since(start))
+		}
+	})
+}

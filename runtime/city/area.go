@@ -6,6 +6,8 @@ import (
 	"fmt"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/sprawlgen/sprawl/internal/memo"
 )
 
 const (
@@ -14,6 +16,8 @@ const (
 	// stripWidth is how many chunks Covering goes east before it turns back, so that a chunk's neighbours are still
 	// cached when the next row needs them.
 	stripWidth = 32
+	// chunksAhead is how many chunks a worker may be ahead of a slow one that must be visited first.
+	chunksAhead = 8
 )
 
 // Covering returns the chunks whose contents reach into an area, in an order that is quick to plan.
@@ -54,12 +58,12 @@ func checkArea(area Box) error {
 }
 
 // Each plans chunks on several goroutines, and hands them to visit one at a time, in the order given. It stops at the
-// first error.
+// first error. With a worker for each core, a GOMAXPROCS of two more keeps Go from moving them about during inference.
 func (p *Planner) Each(ctx context.Context, coords []Coord, workers int, visit func(*Chunk) error) error {
 	workers = max(workers, 1)
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(workers + 1)
-	queue := make(chan chan *Chunk, 4*workers)
+	cores := memo.NewCores(workers)
+	queue := make(chan chan *Chunk, chunksAhead*workers)
 	group.Go(func() error {
 		for planned := range queue {
 			if chunk := <-planned; chunk != nil && ctx.Err() == nil {
@@ -78,8 +82,10 @@ func (p *Planner) Each(ctx context.Context, coords []Coord, workers int, visit f
 			close(queue)
 			return cmp.Or(group.Wait(), ctx.Err())
 		}
+		onCore := cores.Take(ctx)
 		group.Go(func() error {
-			chunk, err := p.Chunk(ctx, at)
+			defer cores.Free()
+			chunk, err := p.Chunk(onCore, at)
 			planned <- chunk
 			return err
 		})
