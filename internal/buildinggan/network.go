@@ -8,16 +8,15 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/volume"
 	"github.com/sprawlgen/sprawl/internal/volume/repair"
+	"github.com/sprawlgen/sprawl/internal/weights"
 )
 
 const (
 	modelFolder  = "models/buildinggan/"
 	modelVersion = 1
-	largestFile  = 256 << 20
 )
 
 // Generator is the trained network. It is safe for concurrent use.
@@ -28,35 +27,12 @@ type Generator struct {
 
 // Open loads the embedded weights, or those of the last mod that has its own.
 func Open(mods []string, provider string) (*Generator, error) {
-	where, err := infer.ParseProvider(provider)
+	folder, err := weights.Open(mods, provider, modelFolder, checkManifest)
 	if err != nil {
 		return nil, err
 	}
-	files, err := assetfs.Open(mods...)
-	if err != nil {
-		return nil, err
-	}
-	var found [2]assetfs.File
-	var data [2][]byte
-	for i, name := range [2]string{"manifest.json", "generator.onnx"} {
-		if found[i], err = files.Find(modelFolder + name); err != nil {
-			return nil, err
-		}
-		if data[i], err = found[i].Read(largestFile); err != nil {
-			return nil, fmt.Errorf("%s: %w", found[i].Path(), err)
-		}
-	}
-	var manifest struct{ Version int }
-	switch err := json.Unmarshal(data[0], &manifest); {
-	case err != nil:
-		return nil, fmt.Errorf("%s: %w", found[0].Path(), err)
-	case manifest.Version != modelVersion:
-		return nil, fmt.Errorf("%s: the weights are of version %d, and this Sprawl reads version %d", found[0].Path(), manifest.Version, modelVersion)
-	case found[0].Layer != found[1].Layer:
-		return nil, fmt.Errorf("%s does not belong with %s: a mod needs both files", found[1].Path(), found[0].Path())
-	}
-	model := infer.Model{Name: found[1].Path(), ONNX: data[1], Inputs: inputNames, Outputs: []string{"used", "choices"}}
-	session, err := infer.Open(model, where)
+	model := infer.Model{Inputs: inputNames, Outputs: []string{"used", "choices"}}
+	session, err := folder.Network("generator.onnx", &model)
 	if err != nil {
 		return nil, err
 	}
@@ -66,6 +42,15 @@ func Open(mods []string, provider string) (*Generator, error) {
 		return nil, err
 	}
 	return g, nil
+}
+
+func checkManifest(data []byte) error {
+	var manifest struct{ Version int }
+	err := json.Unmarshal(data, &manifest)
+	if err == nil && manifest.Version != modelVersion {
+		err = fmt.Errorf("the weights are of version %d, and this Sprawl reads version %d", manifest.Version, modelVersion)
+	}
+	return err
 }
 
 func (g *Generator) run(graphs *Graphs) (used, choices []float32, err error) {

@@ -7,15 +7,12 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/sitetile"
+	"github.com/sprawlgen/sprawl/internal/weights"
 )
 
-const (
-	folder      = "models/tilegpt/"
-	largestFile = 256 << 20
-)
+const modelFolder = "models/tilegpt/"
 
 // Model is the network, loaded. It is safe from any goroutine.
 type Model struct {
@@ -26,54 +23,29 @@ type Model struct {
 
 // Open loads the weights of the last mod that has some, or else the embedded ones.
 func Open(mods []string, provider string) (*Model, error) {
-	where, err := infer.ParseProvider(provider)
-	if err != nil {
-		return nil, err
-	}
-	files, err := assetfs.Open(mods...)
-	if err != nil {
-		return nil, err
-	}
-	manifest, text, err := read(files, "manifest.json")
-	if err != nil {
-		return nil, err
-	}
 	m := &Model{}
-	if m.Manifest, err = parseManifest(text); err != nil {
-		return nil, fmt.Errorf("%s: %w", manifest.Path(), err)
-	}
-	weights, onnx, err := read(files, "tilegpt.onnx")
+	folder, err := weights.Open(mods, provider, modelFolder, func(manifest []byte) (err error) {
+		m.Manifest, err = parseManifest(manifest)
+		return err
+	})
 	if err != nil {
 		return nil, err
 	}
-	if weights.Layer != manifest.Layer {
-		return nil, fmt.Errorf("%s does not belong with %s: a mod needs both files of %s", weights.Path(), manifest.Path(), folder)
-	}
-	m.file = weights.Path()
-	network := infer.Model{Name: m.file, ONNX: onnx, Inputs: []string{"numbers", "seen", "unsaid"}, Outputs: []string{"logits"}}
+	network := infer.Model{Inputs: []string{"numbers", "seen", "unsaid"}, Outputs: []string{"logits"}}
 	network.FewShapes = true // one for each cell, but their plans are tiny
 	for layer := range m.Layers {
 		network.Inputs = append(network.Inputs, "past"+strconv.Itoa(layer))
 		network.Outputs = append(network.Outputs, "new"+strconv.Itoa(layer))
 	}
-	if m.session, err = infer.Open(network, where); err != nil {
+	if m.session, err = folder.Network("tilegpt.onnx", &network); err != nil {
 		return nil, err
 	}
+	m.file = network.Name
 	// A network of the wrong shape should fail now, not in the middle of a game.
 	if _, err := m.newWriter(sitetile.Levels{}).logits(); err != nil {
 		return nil, errors.Join(err, m.Close())
 	}
 	return m, nil
-}
-
-func read(files *assetfs.FS, name string) (file assetfs.File, data []byte, err error) {
-	if file, err = files.Find(folder + name); err != nil {
-		return file, nil, err
-	}
-	if data, err = file.Read(largestFile); err != nil {
-		err = fmt.Errorf("%s: %w", file.Path(), err)
-	}
-	return file, data, err
 }
 
 // Close frees the network. Calls that are running or come later return an error.

@@ -29,7 +29,8 @@ func TestLogitsAreThoseOfPyTorch(t *testing.T) {
 		Logits     [][]float64
 	}
 	files, _ := assetfs.Open(mods...)
-	_, text, err := read(files, "recorded.json")
+	file, _ := files.Find(modelFolder + "recorded.json")
+	text, err := file.Read(1 << 20)
 	if err == nil {
 		err = json.Unmarshal(text, &recorded)
 	}

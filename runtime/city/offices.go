@@ -27,17 +27,13 @@ type OfficeCounts struct {
 	Changed  float64 // the sum, over those designed, of the share of voxels that repair changed
 }
 
-type massingNetwork = buildinggan.Generator
-
-var openMassingNetwork = buildinggan.Open
-
 type offices struct {
-	network *massingNetwork
+	network *buildinggan.Generator
 	rules   map[string]*district.Massing
 }
 
 // newOffices returns nil if the planner has no network.
-func newOffices(r *rules, network *massingNetwork) *offices {
+func newOffices(r *rules, network *buildinggan.Generator) *offices {
 	if network == nil {
 		return nil
 	}

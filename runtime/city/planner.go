@@ -56,7 +56,7 @@ type surveyor interface {
 // NewPlanner reads the districts. Its error lists every problem in them, as "file:line: cause".
 func NewPlanner(options Options) (*Planner, error) {
 	networks := cmp.Or(options.Networks, &Networks{})
-	layout := cmp.Or(options.Layout, networks.layout)
+	layout := cmp.Or(options.Layout, networks.Layout())
 	if layout == nil {
 		return nil, errors.New("city: Options.Networks is nil: pass those from city.OpenNetworks")
 	}

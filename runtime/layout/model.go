@@ -6,15 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
 	"github.com/sprawlgen/sprawl/internal/citygpt"
 	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/weights"
 )
 
-const (
-	modelFolder = "models/citygpt/"
-	largestFile = 256 << 20
-)
+const modelFolder = "models/citygpt/"
 
 // Options say which weights to load and where to run them. The zero value is the embedded weights on the best provider.
 type Options struct {
@@ -32,53 +29,28 @@ type Model struct {
 
 // Open loads the weights. If ONNX Runtime is missing, the error says how to get it.
 func Open(options Options) (*Model, error) {
-	provider, err := infer.ParseProvider(options.Provider)
-	if err != nil {
-		return nil, err
-	}
-	files, err := assetfs.Open(options.Mods...)
-	if err != nil {
-		return nil, err
-	}
-	manifest, err := files.Find(modelFolder + "manifest.json")
-	if err != nil {
-		return nil, err
-	}
 	m := &Model{}
-	data, err := manifest.Read(largestFile)
-	if err == nil {
-		m.gpt.Manifest, err = citygpt.ParseManifest(data)
-	}
+	folder, err := weights.Open(options.Mods, options.Provider, modelFolder, func(manifest []byte) (err error) {
+		m.gpt.Manifest, err = citygpt.ParseManifest(manifest)
+		return err
+	})
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", manifest.Path(), err)
+		return nil, err
 	}
 	for i, info := range citygpt.Networks {
-		if m.gpt.Networks[i], err = m.openNetwork(files, manifest, info, provider); err != nil {
+		if m.gpt.Networks[i], err = m.openNetwork(folder, info); err != nil {
 			return nil, errors.Join(err, m.Close())
 		}
 	}
 	return m, nil
 }
 
-func (m *Model) openNetwork(files *assetfs.FS, manifest assetfs.File, info citygpt.NetworkInfo, provider infer.Provider) (citygpt.Network, error) {
-	file, err := files.Find(modelFolder + info.File)
-	if err != nil {
-		return nil, err
-	}
-	data, err := file.Read(largestFile)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file.Path(), err)
-	}
-	session, err := infer.Open(infer.Model{
-		Name: file.Path(), ONNX: data, Inputs: []string{"input"}, Outputs: []string{"output"}, FewShapes: true,
-	}, provider)
+func (m *Model) openNetwork(folder *weights.Folder, info citygpt.NetworkInfo) (citygpt.Network, error) {
+	session, err := folder.Network(info.File, &infer.Model{Inputs: []string{"input"}, Outputs: []string{"output"}, FewShapes: true})
 	if err != nil {
 		return nil, err
 	}
 	m.sessions = append(m.sessions, session)
-	if file.Layer != manifest.Layer {
-		return nil, fmt.Errorf("%s does not belong with %s: a mod needs all the files of %s", file.Path(), manifest.Path(), modelFolder)
-	}
 	network := func(rows int, input, output []float32) error {
 		return session.Run(
 			[]infer.Tensor{{Shape: []int64{int64(rows), int64(info.In)}, Data: input}},
