@@ -65,7 +65,7 @@ func dress(seed uint64, s *tract) *Chunk {
 		p := partedAtNecks(&s.plots[i])
 		buildings := dressBuildings(seed, p, i)
 		if open := withoutWalledIn(p, buildings); open != p {
-			p, buildings = open, dressBuildings(seed, open, i)
+			p, buildings = open, dressBuildings(seed, open, i) // anew, as party walls have become free
 		}
 		block := Block{
 			ID: p.id, Kind: p.kind, District: p.district.Name,

@@ -1,22 +1,22 @@
 package city
 
-import "github.com/sprawlgen/sprawl/internal/rooms"
+import (
+	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/rooms"
+)
 
 // withoutWalledIn makes a light well of each generated building that can have no door. If there is none, it returns p
 // itself.
 func withoutWalledIn(p *plot, buildings []Building) *plot {
-	var kept []footprint
-	for i := range buildings {
-		if b := &buildings[i]; b.Source != FromCityGPT || !walledIn(b) {
-			kept = append(kept, p.footprints[i])
+	open := p
+	for i := range slices.Backward(buildings) {
+		if b := &buildings[i]; b.Source == FromCityGPT && walledIn(b) {
+			open = new(*open)
+			open.footprints = slices.Concat(open.footprints[:i], open.footprints[i+1:])
 		}
 	}
-	if len(kept) == len(p.footprints) {
-		return p
-	}
-	open := *p
-	open.footprints = kept
-	return &open
+	return open
 }
 
 // walledIn cuts the rooms to find out, which is dear, so only if the building has at most one free wall.

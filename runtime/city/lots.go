@@ -1,7 +1,6 @@
 package city
 
 import (
-	"math"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/district"
@@ -95,49 +94,10 @@ func (f facade) at(start, dir Vec2, land []Polygon, taken []lot) (l lot, fits bo
 		return l, false
 	}
 	move := func(p Vec2) Vec2 { return world(geom.Rotate(p, f.turn).Sub(f.box.Min).Add(corner)) }
-	l.footprint = footprint{source: FromPlan, placed: f.placed, design: movePlan(f.placed.Plan, move)}
+	l.footprint = footprint{source: FromPlan, placed: f.placed, design: f.placed.Plan.Moved(move)}
 	for _, ring := range f.outline {
 		l.footprint.polygon = append(l.footprint.polygon, mapRing(ring, move))
 	}
 	_, l.footprint.height = measure(f.placed.Plan)
 	return l, true
-}
-
-func mapRing(ring Ring, move func(Vec2) Vec2) Ring {
-	out := make(Ring, len(ring))
-	for i, p := range ring {
-		out[i] = move(p)
-	}
-	return out
-}
-
-func crosses(a, b Ring) bool {
-	least := math.Inf(1)
-	for i := range a {
-		for k := range b {
-			least = min(least, a.Edge(i).Gap(b.Edge(k)))
-		}
-	}
-	return least < 0.003
-}
-
-func overlaps(a, b Ring) bool { return a.Contains(b[0]) || b.Contains(a[0]) || crosses(a, b) }
-
-func movePlan(p *plan.Plan, move func(Vec2) Vec2) *plan.Plan {
-	moved := *p
-	moved.Points, moved.Floors = slices.Clone(p.Points), slices.Clone(p.Floors)
-	for i := range moved.Points {
-		moved.Points[i].At = move(p.Points[i].At)
-	}
-	for f := range moved.Floors {
-		walls := slices.Clone(p.Floors[f].Walls)
-		for w := range walls {
-			walls[w].Openings = slices.Clone(walls[w].Openings)
-			for i := range walls[w].Openings {
-				walls[w].Openings[i].At = move(walls[w].Openings[i].At)
-			}
-		}
-		moved.Floors[f].Walls = walls
-	}
-	return &moved
 }
