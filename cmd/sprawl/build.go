@@ -1,18 +1,13 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"math"
-	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
@@ -60,49 +55,23 @@ func (f *buildFlags) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
-	library, style, err := f.loadStyle(cmd)
+	dress, err := f.loadStyle(cmd, f.style)
 	if err != nil {
 		return err
 	}
-	origin := nearbyOrigin(p)
-	building, err := builders.Build(p, style.Draw(uint64(f.seed)), builders.Options{Origin: origin})
+	building, nodes, err := dress.build(cmd, path, p, nearbyOrigin(p))
 	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
+		return err
 	}
-	for _, diagnostic := range building.Diagnostics {
-		fmt.Fprintf(cmd.ErrOrStderr(), "%s: warning: %v\n", path, diagnostic)
-	}
-	nodes := buildingNodes(building, origin)
 	if f.output != "" || !f.json {
-		if err := writeOutput(cmd, f.output, func(w io.Writer) error { return gltf.Write(w, library, nodes) }); err != nil {
+		if err := writeOutput(cmd, f.output, func(w io.Writer) error { return gltf.Write(w, dress.Library, nodes) }); err != nil {
 			return err
 		}
 	}
 	if f.json {
-		return printJSON(cmd, summarize(style.Name(), building, nodes))
+		return printJSON(cmd, summarize(dress.style.Name(), building, nodes))
 	}
 	return nil
-}
-
-func printWarnings(cmd *cobra.Command, warnings []error) {
-	for _, warning := range warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), warning)
-	}
-}
-
-func (f *buildFlags) loadStyle(cmd *cobra.Command) (*styles.Library, *styles.Style, error) {
-	options := styles.Options{Mods: f.mods, Modules: module.Names()}
-	info, err := os.Stat(f.style)
-	if err == nil && !info.IsDir() || strings.EqualFold(filepath.Ext(f.style), ".xml") || filepath.Base(f.style) != f.style {
-		options.Files = []string{f.style}
-	}
-	library, warnings, err := styles.Load(options)
-	printWarnings(cmd, warnings)
-	if err != nil {
-		return nil, nil, err
-	}
-	style, err := library.Style(f.style)
-	return library, style, err
 }
 
 // nearbyOrigin keeps the vertices of a plan in survey coordinates small. The nodes carry the rest.
@@ -110,21 +79,6 @@ func nearbyOrigin(p *plan.Plan) mesh.Vec3 {
 	const grid = 1000
 	at := p.Points[p.Floors[0].Walls[0].P1].At
 	return mesh.Vec3{X: math.Round(at.X/grid) * grid, Y: math.Round(at.Y/grid) * grid}
-}
-
-func buildingNodes(b *builders.Building, origin mesh.Vec3) []gltf.Node {
-	nodes := make([]gltf.Node, len(b.Pieces))
-	for i := range b.Pieces {
-		piece := &b.Pieces[i]
-		for j := range piece.Leaves {
-			piece.Leaves[j].AppendTo(&piece.Solid, &piece.Glass, 0)
-		}
-		nodes[i] = gltf.Node{Name: fmt.Sprint("floor_", piece.Level), Origin: origin, Meshes: []*mesh.Mesh{&piece.Solid, &piece.Glass}}
-		if piece.Roof {
-			nodes[i].Name = "roof"
-		}
-	}
-	return nodes
 }
 
 type buildSummary struct {

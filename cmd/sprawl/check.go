@@ -53,13 +53,6 @@ func checkCommand() *cobra.Command {
 	return cmd
 }
 
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
-
 // checker sorts paths by what they hold, and then reads them as a game would.
 type checker struct {
 	context, modules []string

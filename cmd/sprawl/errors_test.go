@@ -61,6 +61,12 @@ func TestBadInputExitsWithOneAndAWrongCallWithTwo(t *testing.T) {
 	}
 }
 
+func TestVersionGoesToStandardOutput(t *testing.T) {
+	if code, stdout, stderr := sprawl(t, "--version"); code != 0 || !strings.HasPrefix(stdout, "sprawl version ") {
+		t.Errorf("exit %d: %s%s", code, stdout, stderr)
+	}
+}
+
 func TestDoctorNamesWhatIsInUse(t *testing.T) {
 	code, stdout, stderr := sprawl(t, "doctor", "--provider", "cpu")
 	for _, want := range []string{"ONNX Runtime 1.", "provider  cpu", ".onnx", "geneva"} {

@@ -13,11 +13,9 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/jsonfile"
-	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/internal/stresspic"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
@@ -81,13 +79,19 @@ func (f *landmarkFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	wardrobe, warnings, err := scenery.Load(f.mods, start.Style)
-	if printWarnings(cmd, warnings); err != nil {
+	dress, err := f.loadStyle(cmd, start.Style)
+	if err != nil {
 		return err
+	}
+	search, label := f.search || len(args) == 3 && !cmd.Flags().Changed("search"), strings.Join(args, ", ")
+	for _, name := range []string{"strategy", "nests", "iterations", "period", "joint", "perturb"} {
+		if !search && cmd.Flags().Changed(name) {
+			fmt.Fprintf(cmd.ErrOrStderr(), "warning: --%s does nothing without --search\n", name)
+		}
 	}
 	return writeOutput(cmd, f.output, func(w io.Writer) (err error) {
 		design := start
-		if f.search || len(args) == 3 && !cmd.Flags().Changed("search") {
+		if search {
 			if design, err = f.optimise(cmd, start); err != nil {
 				return err
 			}
@@ -100,12 +104,16 @@ func (f *landmarkFlags) run(cmd *cobra.Command, args []string) error {
 		}
 		building, err := design.Build() // for JSON too: what cannot be built is no use in a mod
 		if err != nil {
-			return fmt.Errorf("%s: %w", strings.Join(args, ", "), err)
+			return fmt.Errorf("%s: %w", label, err)
 		}
 		describeLandmark(cmd, design.After, building)
 		switch format {
 		case ".glb":
-			return f.writeGLB(cmd, w, building, wardrobe, design.Style)
+			_, nodes, err := dress.build(cmd, label, building.Plan, mesh.Vec3{})
+			if err != nil {
+				return err
+			}
+			return gltf.Write(w, dress.Library, nodes)
 		case ".xml":
 			return building.Plan.Write(w)
 		}
@@ -220,17 +228,4 @@ func describeLandmark(cmd *cobra.Command, m *landmark.Measures, b *landmark.Buil
 	box := b.Footprint.Bounds()
 	fmt.Fprintf(cmd.ErrOrStderr(), "The building is %.0f by %.0f m and %.0f m tall, with %s.\n",
 		box.Max.X-box.Min.X, box.Max.Y-box.Min.Y, b.Height, counted(len(b.Plan.Floors), "floor"))
-}
-
-func (f *landmarkFlags) writeGLB(cmd *cobra.Command, w io.Writer, b *landmark.Building, wardrobe scenery.Wardrobe, name string) error {
-	style, err := wardrobe.Library.Style(name)
-	if err != nil {
-		return err
-	}
-	built, err := builders.Build(b.Plan, style.Draw(uint64(f.seed)), builders.Options{})
-	if err != nil {
-		return err
-	}
-	printWarnings(cmd, built.Diagnostics)
-	return gltf.Write(w, wardrobe.Library, buildingNodes(built, mesh.Vec3{}))
 }

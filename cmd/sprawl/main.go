@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -42,6 +43,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:           "sprawl",
 		Short:         "Plan, mesh and measure endless cities",
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
@@ -50,6 +52,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 			return err
 		},
 	}
+	root.Flags().Bool("version", false, "print the version") // without cobra's -v, which may yet mean something else
 	root.AddCommand(commands()...)
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(stdout)
@@ -68,6 +71,14 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintln(stderr, "sprawl:", err)
 	}
 	return 1
+}
+
+// version is the module's, as the go command stamps it.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
 }
 
 // errReported ends a command that has printed its own problems, with exit code 1.

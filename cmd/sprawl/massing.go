@@ -12,11 +12,9 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/massingpic"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/internal/volume"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/massing"
@@ -66,6 +64,12 @@ func (f *massingFlags) run(cmd *cobra.Command, path string) error {
 	if printWarnings(cmd, warnings); err != nil {
 		return err
 	}
+	var dress dresser
+	if format == ".glb" {
+		if dress, err = f.loadStyle(cmd, f.style); err != nil {
+			return err
+		}
+	}
 	return writeOutput(cmd, f.output, func(w io.Writer) error {
 		designs, err := f.design(cmd, path, program)
 		switch {
@@ -81,7 +85,7 @@ func (f *massingFlags) run(cmd *cobra.Command, path string) error {
 			return fmt.Errorf("%s: %w", path, err)
 		}
 		if format == ".glb" {
-			return f.writeGLB(cmd, w, plans)
+			return meshDesigns(cmd, w, dress, plans)
 		}
 		whole := joinPlans(plans)
 		whole.Name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
@@ -121,8 +125,8 @@ func (f *massingFlags) design(cmd *cobra.Command, path string, program *massing.
 
 func describeDesigns(cmd *cobra.Command, program *massing.Program, designs []*massing.Design) {
 	var mean massing.Design
-	for n, i := float64(len(designs)), 0; i < len(designs); i++ {
-		d := designs[i]
+	n := float64(len(designs))
+	for _, d := range designs {
 		mean.Connectivity, mean.FAR = mean.Connectivity+d.Connectivity/n, mean.FAR+d.FAR/n
 		mean.TPRAccuracy, mean.Changed = mean.TPRAccuracy+d.TPRAccuracy/n, mean.Changed+d.Changed/n
 	}
@@ -167,30 +171,19 @@ func joinPlans(plans []*plan.Plan) *plan.Plan {
 	return whole
 }
 
-func (f *massingFlags) writeGLB(cmd *cobra.Command, w io.Writer, plans []*plan.Plan) error {
-	wardrobe, warnings, err := scenery.Load(f.mods, f.style)
-	if printWarnings(cmd, warnings); err != nil {
-		return err
-	}
-	style, err := wardrobe.Library.Style(f.style)
-	if err != nil {
-		return err
-	}
-	var nodes []gltf.Node
+func meshDesigns(cmd *cobra.Command, w io.Writer, dress dresser, plans []*plan.Plan) error {
+	var all []gltf.Node
 	for i, p := range plans {
-		building, err := builders.Build(p, style.Draw(uint64(f.seed)), builders.Options{})
-		if err = cmp.Or(err, cmd.Context().Err()); err != nil {
+		_, nodes, err := dress.build(cmd, fmt.Sprint("design ", i), p, mesh.Vec3{})
+		if err != nil {
 			return err
 		}
-		for _, diagnostic := range building.Diagnostics {
-			fmt.Fprintf(cmd.ErrOrStderr(), "design %d: warning: %v\n", i, diagnostic)
-		}
-		for _, node := range buildingNodes(building, mesh.Vec3{}) {
+		for _, node := range nodes {
 			if len(plans) > 1 {
 				node.Name = fmt.Sprint("design_", i, "_", node.Name)
 			}
-			nodes = append(nodes, node)
+			all = append(all, node)
 		}
 	}
-	return gltf.Write(w, wardrobe.Library, nodes)
+	return gltf.Write(w, dress.Library, all)
 }

@@ -70,6 +70,13 @@ func TestMassingWritesAPictureAModelAndAPlan(t *testing.T) {
 	}
 }
 
+func TestMassingRefusesAnUnknownStyleBeforeItDesigns(t *testing.T) {
+	path := programFile(t, twoStoreys)
+	if code, _, stderr := sprawl(t, "massing", path, "--style", "modren", "-o", path+".glb"); code != 1 || !strings.HasPrefix(stderr, "sprawl: unknown style") {
+		t.Errorf("exit %d: %s", code, stderr)
+	}
+}
+
 func TestMassingSaysWhyItFailedAndWritesNothing(t *testing.T) {
 	for _, c := range []struct {
 		from, to, count string

@@ -33,7 +33,7 @@ func modCommand() *cobra.Command {
 			if err := newMod(dir); err != nil {
 				return err
 			}
-			fmt.Fprintf(cmd.ErrOrStderr(), "Made %[1]s. Edit %[2]s while one of these runs:\n"+
+			fmt.Fprintf(cmd.ErrOrStderr(), "Made %[1]s. Edit %[2]s while one of these runs (in a release archive, the demo is sprawl-demo):\n"+
 				"  go run ./demo --mods %[1]s --plan %[3]s --style my-style\n"+
 				"  go run ./demo --mods %[1]s --district my-district\n",
 				dir, filepath.Join(dir, "styles", "my-style.xml"), filepath.Join(dir, "plans", "my-house.xml"))

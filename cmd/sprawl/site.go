@@ -13,7 +13,6 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/scenery"
 	"github.com/sprawlgen/sprawl/internal/siteplan"
 	"github.com/sprawlgen/sprawl/internal/siteprompt"
 	"github.com/sprawlgen/sprawl/runtime/site"
@@ -51,7 +50,7 @@ func siteCommand() *cobra.Command {
 	flags.StringVar(&f.prompt, "prompt", "", "the `text` that describes the site")
 	flags.IntVar(&f.count, "count", 1, "how many sites to design")
 	flags.StringVarP(&f.output, "output", "o", "", "the .json, .png or .glb `file` to write (default: JSON on standard output)")
-	flags.StringVar(&f.from, "from", "", "a JSON `file` from this command, with the site to change, or with no prompt to draw")
+	flags.StringVar(&f.from, "from", "", "a JSON `file` from this command, with the site to change, or with no --prompt to convert")
 	flags.IntVar(&f.pick, "pick", 1, "which site of that file, counted from 1")
 	flags.StringVar(&f.erase, "erase", "", "the tiles to design anew, as `X0,Y0,X1,Y1` from the north-west, both corners included")
 	flags.IntVar(&f.storeys, "storeys", 4, "of the buildings in a GLB")
@@ -74,11 +73,9 @@ func (f *siteFlags) run(cmd *cobra.Command, _ []string) error {
 			return err
 		}
 	}
-	var wardrobe scenery.Wardrobe
+	var dress dresser
 	if format == ".glb" {
-		var warnings []error
-		wardrobe, warnings, err = scenery.Load(f.mods, f.style)
-		if printWarnings(cmd, warnings); err != nil {
+		if dress, err = f.loadStyle(cmd, f.style); err != nil {
 			return err
 		}
 	}
@@ -107,7 +104,7 @@ func (f *siteFlags) run(cmd *cobra.Command, _ []string) error {
 		if format == ".png" {
 			return drawSites(w, sites, layouts)
 		}
-		return meshSites(cmd, w, layouts, wardrobe, f.seed)
+		return meshSites(cmd, w, layouts, dress.Wardrobe, f.seed)
 	})
 	return errors.Join(err, designer.Close())
 }
@@ -122,6 +119,10 @@ func (f *siteFlags) checkCall(cmd *cobra.Command, format string) (erase image.Re
 		return erase, usageErrorf("--storeys must be from 1 to %d, not %d", siteplan.MostStoreys, f.storeys)
 	case !prompted && (f.from == "" || f.erase != ""):
 		return erase, usageErrorf(`give --prompt, such as --prompt "lots of parks and few apartments"`)
+	case f.from == "" && f.pick != 1:
+		return erase, usageErrorf("--pick needs --from")
+	case !prompted && f.count != 1:
+		return erase, usageErrorf("--count needs --prompt: --from alone converts the one site that --pick names")
 	case !prompted:
 		return erase, nil
 	case (f.from == "") != (f.erase == ""):

@@ -74,6 +74,8 @@ func TestSiteExplainsBadCallsAndBadInput(t *testing.T) {
 		{"--prompt trees -o a.txt", 2, ".glb"},
 		{"--prompt trees --erase 1,1,2,2", 2, "--from"},
 		{"--prompt trees --from cut.json --erase 1,1,2,15", 2, "24,14"},
+		{"--prompt trees --pick 2", 2, "needs --from"},
+		{"--from bare.json --count 2", 2, "needs --prompt"},
 		{"--prompt zebras", 1, `"one huge park"`},
 		{"--prompt private,overlooked", 1, "contradicts"},
 		{"--from cut.json", 1, "cut.json:2:"},
