@@ -14,8 +14,9 @@ import (
 	"runtime"
 )
 
-// Remedy ends every error about a library that is missing or unusable.
-const Remedy = "run `sprawl setup` (or `go run github.com/sprawlgen/sprawl/cmd/sprawl setup`), " +
+// Remedy ends every error about a library that is missing or unusable. Without a version, go run fails in a game's
+// module, whose go.sum lacks the command's dependencies.
+const Remedy = "run `sprawl setup` (or `go run github.com/sprawlgen/sprawl/cmd/sprawl@latest setup`), " +
 	"or set SPRAWL_ORT_LIB to the path of an ONNX Runtime library"
 
 // ErrNotInstalled says that no library is installed and none is named.

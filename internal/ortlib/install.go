@@ -13,8 +13,8 @@ import (
 	"strings"
 )
 
-// Install puts a build of the library in the user's cache, unless it is there and sound, and makes it the one that
-// Find returns. It fetches through the user's own pip or npm, so their mirrors and proxies apply.
+// Install puts a build of the library in the user's cache, unless it is there and sound.
+// It fetches through the user's own pip or npm, so their mirrors and proxies apply.
 func Install(ctx context.Context, gpu bool, log io.Writer) (Library, error) {
 	build := "cpu"
 	if gpu && runtime.GOOS != "darwin" { // the one macOS build holds CoreML

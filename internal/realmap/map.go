@@ -51,8 +51,8 @@ func (s Skipped) String() string {
 	return fmt.Sprintf("skipped %d stray points or lines and %d broken outlines", s.Stray, s.Broken)
 }
 
-// Projection maps longitude (X) and latitude (Y) to metres on a plane that touches the earth at Center. Over a city
-// its error is under a thousandth.
+// Projection maps longitude (X) and latitude (Y) to metres on a plane that touches the earth at Center. It takes one
+// size of the earth for every latitude, so lengths are off by up to half a percent.
 type Projection struct{ Center geom.Vec2 }
 
 func (p Projection) metresPerDegree() geom.Vec2 {
