@@ -10,8 +10,7 @@ from training.buildinggan.export import export
 from training.buildinggan.model import Discriminator, Generator
 from training.buildinggan.tool import build_tool
 from training.buildinggan.train import contest, warm_up
-from training.citygpt.pipeline import best_device
-from training.citygpt.train import Schedule
+from training.loop import Schedule, best_device
 
 MODEL_FOLDER = Path("models", "buildinggan")
 

@@ -1,58 +1,24 @@
 """The supervised warm-up and the adversarial phase: seeded, and resumable from their checkpoints."""
 
-from collections import defaultdict
-from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
-from tqdm import tqdm
 
 from training.buildinggan.data import Designs, Graphs
 from training.buildinggan.model import Choice, Discriminator, Generator, sample
 from training.buildinggan.muon import StackedMuon
-from training.citygpt.train import Schedule
+from training.loop import Run, Schedule, seed_torch, step_all
 
 CHECKPOINT_STEPS = 100
+WARM_UP_STREAM, CONTEST_STREAM = 3, 5  # of random numbers
 BATCH_VOXELS = 2048
 OFFICE = 4
 PENALTY = 10
 CRITIC_STEPS = 2
 CRITIC_HEAD_START = 0.15  # the share of the adversarial phase in which only the discriminator learns
 LABEL_WEIGHT = 10
-
-
-class Run:
-    """One phase of training, which saves its networks and optimizers as it goes."""
-
-    def __init__(self, checkpoint: Path, schedule: Schedule, parts: list[nn.Module | torch.optim.Optimizer]) -> None:
-        self.checkpoint, self.schedule, self.parts = checkpoint, schedule, parts
-        self.figures: dict[str, list[float]] = defaultdict(list)
-
-    def steps(self) -> Iterator[tuple[int, np.random.Generator]]:
-        """Yield the steps that remain, each seeded so that a resumed run equals an unbroken one."""
-        first, name = 0, self.checkpoint.stem
-        if self.checkpoint.exists():
-            first, states = torch.load(self.checkpoint, map_location="cpu")
-            for part, state in zip(self.parts, states, strict=True):
-                part.load_state_dict(state)
-        bar = tqdm(range(first, self.schedule.steps), name, self.schedule.steps, initial=first, mininterval=1)
-        for step in bar:
-            random = np.random.default_rng([self.schedule.seed, len(self.parts), step])
-            torch.manual_seed(random.integers(1 << 62))
-            yield step, random
-            if (step + 1) % CHECKPOINT_STEPS == 0 or step + 1 == self.schedule.steps:
-                torch.save((step + 1, [part.state_dict() for part in self.parts]), self.checkpoint.with_suffix(".part"))
-                self.checkpoint.with_suffix(".part").replace(self.checkpoint)
-                means = ", ".join(f"{figure} {np.mean(values):.4f}" for figure, values in self.figures.items())
-                bar.write(f"{name} step {step + 1}: {means}")
-                self.figures.clear()
-
-    def note(self, **figures: Tensor) -> None:
-        for name, value in figures.items():
-            self.figures[name].append(value.item())
 
 
 def optimizers(model: nn.Module) -> list[torch.optim.Optimizer]:
@@ -65,10 +31,7 @@ def descend(model: nn.Module, loss: Tensor, steppers: list[torch.optim.Optimizer
     model.zero_grad()
     loss.backward(inputs=list(model.parameters()))  # type: ignore[no-untyped-call]
     nn.utils.clip_grad_norm_(model.parameters(), 1, foreach=True)
-    for stepper in steppers:
-        for group in stepper.param_groups:
-            group["lr"] = rate
-        stepper.step()
+    step_all(steppers, rate)
 
 
 def one_hot(g: Graphs, labels: Tensor) -> Tensor:
@@ -95,8 +58,9 @@ def accuracy(choice: Choice, g: Graphs, labels: Tensor) -> Tensor:
 def warm_up(generator: Generator, designs: Designs, schedule: Schedule, checkpoint: Path) -> None:
     """Storeys of one building are much alike, so most steps take only two of each, and see more buildings."""
     steppers = optimizers(generator)
-    run = Run(checkpoint, schedule, [generator, *steppers])
-    for step, random in run.steps():
+    run = Run(checkpoint, schedule, [generator, *steppers], CHECKPOINT_STEPS)
+    for step, random in run.steps(WARM_UP_STREAM):
+        seed_torch(random)
         window = 2 if step < 0.75 * schedule.steps else (3, 5, 0)[step % 3]
         g, labels = designs.batch(int(random.integers(1 << 62)), BATCH_VOXELS, window)
         choices = generator(g)
@@ -118,8 +82,9 @@ def contest(
     """WGAN-GP on fresh noise, which the warm-up never saw. The label loss stays on, to keep rooms to their program."""
     steppers = optimizers(generator)
     critic_stepper = torch.optim.Adam(critic.parameters(), betas=(0.5, 0.9), fused=True)
-    run = Run(checkpoint, schedule, [generator, critic, critic_stepper, *steppers])
-    for step, random in run.steps():
+    run = Run(checkpoint, schedule, [generator, critic, critic_stepper, *steppers], CHECKPOINT_STEPS)
+    for step, random in run.steps(CONTEST_STREAM):
+        seed_torch(random)
         learns = step >= CRITIC_HEAD_START * schedule.steps
         for turn in range(CRITIC_STEPS):
             g, labels = designs.batch(int(random.integers(1 << 62)), BATCH_VOXELS // 2, fresh=True)

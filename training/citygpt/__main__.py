@@ -7,7 +7,7 @@ import torch
 
 from training.citygpt.data import write_examples
 from training.citygpt.pipeline import train_stages
-from training.citygpt.train import Schedule
+from training.loop import Schedule
 
 
 def main() -> None:

@@ -1,7 +1,6 @@
 """The examples that the Go command training/examples writes."""
 
 import json
-import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +10,8 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor
 
-REPOSITORY = Path(__file__).resolve().parents[2]
+from training.go import run_go
+
 FIXED_POINT = 2048
 MOST_TOKENS = 6
 STAGES = ("position", "outline")
@@ -107,7 +107,5 @@ def write_examples(maps: list[Path], folder: Path, flags: list[str]) -> None:
         return
     for stale in [done, *(path for stage in STAGES for path in folder.glob(f"{stage}-*.pt"))]:
         stale.unlink(missing_ok=True)
-    command = ["go", "run", "./training/examples", "-out", str(folder.resolve()), *call]
-    if subprocess.run(command, cwd=REPOSITORY, check=False).returncode:
-        sys.exit(1)  # the command has said why
+    run_go("examples", "-out", str(folder.resolve()), *call)
     done.write_text(stamp, encoding="utf-8")

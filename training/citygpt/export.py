@@ -1,20 +1,17 @@
 """Weights to ONNX and back."""
 
-import io
 import json
-import warnings
 from pathlib import Path
 
-import numpy as np
 import onnx
 import torch
-from onnx import helper, numpy_helper
+from onnx import numpy_helper
 from torch import Tensor, nn
 
 from training.citygpt.data import STAGES
 from training.citygpt.model import Stage
+from training.onnx_file import HALF, at_half_size, round_to_half, trace
 
-HALF = ".half"
 RECORDED_TOKENS = 16
 
 
@@ -27,9 +24,7 @@ def probe(rows: int, width: int) -> Tensor:
 
 def export(model: Stage, stage: int, folder: Path) -> None:
     """Write a stage's two networks, and outputs recorded from PyTorch for Go's to be checked against."""
-    model = model.cpu().eval()
-    for parameter in model.parameters():
-        parameter.data = parameter.data.half().float()
+    round_to_half(model.cpu().eval())
     shape, recorded = model.shape, {}
     for part, width in (("encoder", shape.scene), ("decoder", shape.context + shape.step)):
         network: nn.Module = getattr(model, part)
@@ -39,37 +34,18 @@ def export(model: Stage, stage: int, folder: Path) -> None:
 
 
 def _to_onnx(network: nn.Module, example: Tensor) -> bytes:
-    buffer = io.BytesIO()
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", DeprecationWarning)
-        torch.onnx.export(
-            network,
-            (example,),
-            buffer,  # type: ignore[arg-type]
-            input_names=["input"],
-            output_names=["output"],
-            dynamic_axes={"input": {0: "batch"}, "output": {0: "batch"}},
-            opset_version=17,
-            do_constant_folding=False,  # keeps the weights' names, for load_weights
-            keep_initializers_as_inputs=True,  # keeps equal weights from being merged under one name
-            dynamo=False,
-        )
-    model = onnx.load_from_string(buffer.getvalue())
+    traced = trace(
+        network,
+        (example,),
+        input_names=["input"],
+        output_names=["output"],
+        dynamic_axes={"input": {0: "batch"}, "output": {0: "batch"}},
+        do_constant_folding=False,  # keeps the weights' names, for load_weights
+        keep_initializers_as_inputs=True,  # keeps equal weights from being merged under one name
+    )
+    model = onnx.load_from_string(traced)
     del model.graph.input[1:]
     return at_half_size(model)
-
-
-def at_half_size(model: onnx.ModelProto) -> bytes:
-    """Serialise with float16 weights. ONNX Runtime widens them once, when it loads the file."""
-    for weight in model.graph.initializer:
-        name = weight.name
-        weight.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(weight).astype(np.float16), name + HALF))
-        model.graph.node.insert(0, helper.make_node("Cast", [name + HALF], [name], to=onnx.TensorProto.FLOAT))
-    for node in model.graph.node:
-        node.doc_string = ""
-    onnx.checker.check_model(model)
-    data: bytes = model.SerializeToString()
-    return data
 
 
 def load_weights(model: Stage, stage: int, folder: Path) -> None:

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import torch
 
-from training.citygpt.data import REPOSITORY, write_examples
+from training.citygpt.data import write_examples
 from training.citygpt.pipeline import SHIPPED, train_stages
-from training.citygpt.train import Schedule
+from training.go import REPOSITORY
+from training.loop import Schedule
 
 DISTRICTS = REPOSITORY / "assets" / "districts"
 

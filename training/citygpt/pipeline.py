@@ -5,16 +5,14 @@ from pathlib import Path
 
 import torch
 
-from training.citygpt.data import REPOSITORY, STAGES, read_shape
+from training.citygpt.data import STAGES, read_shape
 from training.citygpt.export import export, load_weights
 from training.citygpt.model import Stage
-from training.citygpt.train import Schedule, train
+from training.citygpt.train import train
+from training.go import REPOSITORY
+from training.loop import Schedule, best_device
 
 SHIPPED = REPOSITORY / "assets" / "models" / "citygpt"
-
-
-def best_device() -> torch.device:
-    return torch.device("cuda" if torch.cuda.is_available() else "cpu")
 
 
 def train_stages(examples: Path, schedule: Schedule, out: Path, base: Path | None = None) -> None:

@@ -15,7 +15,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from training.citygpt.data import REPOSITORY
+from training.go import REPOSITORY
 
 WEST, EAST = (0.0, 0.75), (0.75, 1.0)  # the training and test splits, as shares of a map's width
 

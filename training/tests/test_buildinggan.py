@@ -11,7 +11,7 @@ from training.buildinggan.model import Generator, neighbour_sum
 from training.buildinggan.score import frechet
 from training.buildinggan.tool import build_tool
 from training.buildinggan.train import label_loss, warm_up
-from training.citygpt.train import Schedule
+from training.loop import Schedule
 
 
 @pytest.fixture(scope="module")

@@ -9,10 +9,12 @@ import sys
 import pytest
 import torch
 
-from training.citygpt.data import REPOSITORY, Examples, read_shape, write_examples
+from training.citygpt.data import Examples, read_shape, write_examples
 from training.citygpt.export import export, load_weights, probe
 from training.citygpt.model import Stage
-from training.citygpt.train import Schedule, evaluate, train
+from training.citygpt.train import evaluate, train
+from training.go import REPOSITORY
+from training.loop import Schedule
 
 CPU = torch.device("cpu")
 

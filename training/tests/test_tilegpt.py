@@ -8,9 +8,8 @@ import pytest
 import torch
 from torch.nn import functional
 
-from training.citygpt.data import REPOSITORY
-from training.citygpt.train import Schedule
-from training.tilegpt.__main__ import run_go
+from training.go import REPOSITORY, run_go
+from training.loop import Schedule
 from training.tilegpt.data import Examples
 from training.tilegpt.export import export
 from training.tilegpt.model import TileGPT
@@ -20,8 +19,8 @@ from training.tilegpt.train import train
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     work = tmp_path_factory.mktemp("sites")
-    run_go("designs", f"--work={work}", "--count=100", "--genomes=256")
-    run_go("examples", "elites", f"--work={work}")
+    run_go("sites", "designs", f"--work={work}", "--count=100", "--genomes=256")
+    run_go("sites", "examples", "elites", f"--work={work}")
     return work / "elites"
 
 

@@ -1,24 +1,17 @@
 """Make designs, train TileGPT on them and export it. Run the same command again to resume."""
 
 import argparse
-import subprocess
 import sys
 from pathlib import Path
 
 import torch
 
-from training.citygpt.data import REPOSITORY
-from training.citygpt.pipeline import best_device
-from training.citygpt.train import Schedule
+from training.go import run_go
+from training.loop import Schedule, best_device
 from training.tilegpt.data import Examples
 from training.tilegpt.export import export
 from training.tilegpt.model import TileGPT
 from training.tilegpt.train import train
-
-
-def run_go(*arguments: str) -> None:
-    if subprocess.run(["go", "run", "./training/sites", *arguments], cwd=REPOSITORY, check=False).returncode:
-        sys.exit(1)  # the command has said why
 
 
 def main() -> None:
@@ -37,13 +30,13 @@ def main() -> None:
     manifest, work = folder / "manifest.json", f"--work={args.work.resolve()}"
     if not designs.exists():
         mods = (f"--mods={mod.resolve()}" for mod in args.mods)
-        run_go("designs", work, f"--seed={args.seed}", f"--workers={args.threads}", *mods)
+        run_go("sites", "designs", work, f"--seed={args.seed}", f"--workers={args.threads}", *mods)
     elif args.mods:
         print(f"using the designs in {designs}; delete them if the tile set has changed", file=sys.stderr)
     if not manifest.exists() or manifest.stat().st_mtime < designs.stat().st_mtime:
         for stale in folder.glob("tilegpt-*.pt"):
             stale.unlink()
-        run_go("examples", args.data, work)
+        run_go("sites", "examples", args.data, work)
     examples = Examples(folder)
     torch.manual_seed(args.seed)
     model = TileGPT(examples.shape).to(best_device())

@@ -1,15 +1,13 @@
 """Weights to ONNX, as a network that writes one cell a call and keeps its keys and values outside."""
 
-import io
 import json
-import warnings
 from pathlib import Path
 
 import numpy as np
 import onnx
 import torch
 
-from training.citygpt.export import at_half_size
+from training.onnx_file import at_half_size, round_to_half, trace
 from training.tilegpt.data import Examples
 from training.tilegpt.decoder import Decoder
 from training.tilegpt.model import LAYERS, WIDTH, TileGPT
@@ -20,9 +18,7 @@ RECORDED_EVERY = 7
 @torch.no_grad()
 def export(model: TileGPT, examples: Examples, manifest: Path, folder: Path) -> None:
     """Write the network, its manifest, and PyTorch's logits for one design, for Go's to be checked against."""
-    model = model.cpu().eval()
-    for parameter in model.parameters():
-        parameter.data = parameter.data.half().float()
+    round_to_half(model.cpu().eval())
     steps, answers = examples.batch(np.array([len(examples.rows) // 2]))
     recorded = {
         "levels": steps[0, 0, 1:6].int().tolist(),
@@ -38,19 +34,13 @@ def export(model: TileGPT, examples: Examples, manifest: Path, folder: Path) -> 
 
 
 def _to_onnx(decoder: Decoder) -> bytes:
-    buffer, pasts = io.BytesIO(), [f"past{i}" for i in range(LAYERS)]
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", DeprecationWarning)
-        warnings.filterwarnings("ignore", module="training")  # of tracing, which fixes the sizes on purpose
-        torch.onnx.export(
-            decoder,
-            decoder.inputs(),
-            buffer,  # type: ignore[arg-type]
-            input_names=["numbers", "seen", "unsaid", *pasts],
-            output_names=["logits", *(f"new{i}" for i in range(LAYERS))],
-            dynamic_axes={name: {0: "written"} for name in pasts},
-            opset_version=17,
-            do_constant_folding=False,  # so that every stored number is a weight, and exact at half the size
-            dynamo=False,
-        )
-    return at_half_size(onnx.load_from_string(buffer.getvalue()))
+    pasts = [f"past{i}" for i in range(LAYERS)]
+    traced = trace(
+        decoder,
+        decoder.inputs(),
+        input_names=["numbers", "seen", "unsaid", *pasts],
+        output_names=["logits", *(f"new{i}" for i in range(LAYERS))],
+        dynamic_axes={name: {0: "written"} for name in pasts},
+        do_constant_folding=False,  # so that every stored number is a weight, and exact at half the size
+    )
+    return at_half_size(onnx.load_from_string(traced))
