@@ -61,5 +61,5 @@ bin/cgal-skeleton: scripts/bench/cgal/skeleton.cpp
 	$(CXX) -O2 -DNDEBUG -frounding-math $< -o $@ -lgmp -lmpfr
 
 soak: ## Run the soak and fault tests at full size. ARGS picks some by name, such as "ManySeeds".
-	@sh scripts/need.sh runtime
-	SPRAWL_LONG=1 go test ./streaming -v -timeout 0 -run '^Test(Soak|Fault).*($(ARGS))'
+	@sh scripts/need.sh demo
+	SPRAWL_LONG=1 go test -p 1 ./streaming ./demo/bench -v -timeout 0 -run '^Test(Soak|Fault).*($(ARGS))'

@@ -22,17 +22,22 @@ func main() {
 	flag.Int64Var(&options.Seed, "seed", 42, "the `number` of the city")
 	flag.Float64Var(&options.Radius, "radius", 750, "how far the city is shown, in `metres`")
 	flag.StringVar(&options.District, "district", "", "the one `kind` of district on the route (default: all)")
-	seconds := flag.Int("seconds", 60, "how long the route lasts; 0 leaves it out")
-	streets := flag.Int("streets", 4, "in how many downtown streets to look round; 0 leaves them out")
+	var size sizes
+	flag.IntVar(&size.seconds, "seconds", 60, "how long the route lasts; 0 leaves it out")
+	flag.IntVar(&size.kilometres, "kilometres", 0, "how long a journey to count buffers on")
+	flag.IntVar(&size.streets, "streets", 12, "in how many downtown streets to look round; 0 leaves them out")
 	flag.Parse()
-	if err := run(context.Background(), options, *seconds, *streets); err != nil {
+	if err := run(context.Background(), options, size); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
 }
 
-func run(ctx context.Context, options streaming.Options, seconds, streets int) error {
-	if seconds < 0 || streets < 0 || flag.NArg() > 0 {
+// sizes say how much of each measure to take.
+type sizes struct{ seconds, kilometres, streets int }
+
+func run(ctx context.Context, options streaming.Options, size sizes) error {
+	if min(size.seconds, size.kilometres, size.streets) < 0 || flag.NArg() > 0 {
 		return errors.New("it takes only flags, and no negative count; see --help")
 	}
 	if err := cli.EnsureRuntime(ctx, os.Stderr); err != nil {
@@ -42,14 +47,21 @@ func run(ctx context.Context, options streaming.Options, seconds, streets int) e
 	if err != nil {
 		return err
 	}
-	if seconds > 0 {
-		if err := r.show(options, func() error { return r.travel(ctx, seconds) }); err != nil {
+	if size.seconds > 0 {
+		if err := r.show(options, func() error { return r.travel(ctx, size.seconds) }); err != nil {
 			return err
 		}
-		fmt.Println("left after Close:", r.objects())
 	}
-	if options.District = "downtown"; streets > 0 {
-		return r.show(options, func() error { return r.lookRound(ctx, streets) })
+	if size.kilometres > 0 {
+		if err := r.show(options, func() error { return r.journey(ctx, size.kilometres) }); err != nil {
+			return err
+		}
 	}
+	if options.District = "downtown"; size.streets > 0 {
+		if err := r.show(options, func() error { return r.lookRound(ctx, size.streets) }); err != nil {
+			return err
+		}
+	}
+	fmt.Println("left after Close:", r.objects())
 	return nil
 }
