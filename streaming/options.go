@@ -77,7 +77,7 @@ func (o Options) withDefaults() (Options, error) {
 	o.NearRadius = cmp.Or(o.NearRadius, 100)
 	o.InteriorRadius = cmp.Or(o.InteriorRadius, 15)
 	o.MemoryLimit = cmp.Or(o.MemoryLimit, 200<<20)
-	o.Workers = cmp.Or(o.Workers, min(max(runtime.GOMAXPROCS(0)-1, 1), 4))
+	o.Workers = cmp.Or(o.Workers, min(max(min(runtime.GOMAXPROCS(0), runtime.NumCPU())-1, 1), 4))
 	if o.OnDiagnostic == nil {
 		o.OnDiagnostic = func(err error) { log.Print("sprawl: ", err) }
 	}

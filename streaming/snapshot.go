@@ -55,8 +55,8 @@ func (s *snapshot) holds(p geom.Vec2) bool {
 		!slices.ContainsFunc(s.gaps, func(gap geom.Box) bool { return gap.Contains(p) })
 }
 
-// skyline is a height, in metres, that nothing in a city reaches.
-const skyline = 2000
+// ceiling is a height, in metres, that nothing in a city reaches.
+const ceiling = 2000
 
 // reach returns how far a ray that starts on loaded ground stays over it, up to a limit.
 func (s *snapshot) reach(ray *bvh.Ray, limit float64) float64 {
@@ -71,11 +71,11 @@ func (s *snapshot) reach(ray *bvh.Ray, limit float64) float64 {
 		}
 	}
 	for _, gap := range s.gaps {
-		if distance, ok := ray.Enters(Vec3{X: gap.Min.X, Y: gap.Min.Y, Z: -1}, Vec3{X: gap.Max.X, Y: gap.Max.Y, Z: skyline}, within); ok {
+		if distance, ok := ray.Enters(Vec3{X: gap.Min.X, Y: gap.Min.Y, Z: -1}, Vec3{X: gap.Max.X, Y: gap.Max.Y, Z: ceiling}, within); ok {
 			within = distance
 		}
 	}
-	if ray.Direction.Z > 0 && ray.At(within).Z > skyline {
+	if ray.Direction.Z > 0 && ray.At(within).Z > ceiling {
 		return limit
 	}
 	return min(within, limit)

@@ -195,7 +195,7 @@ func (w *World) Close() error {
 	w.stop()
 	w.pool.close()
 	w.stage.moveTo(noScene{})
-	w.stage, w.chunks, w.skyline, w.wishes = stage{}, nil, nil, nil
+	w.stage, w.chunks, w.skyline, w.known, w.wishes = stage{}, nil, nil, nil, nil
 	w.announce(w.snapshot.Swap(&snapshot{town: townOf(nil)}), &snapshot{})
 	return w.loader.close()
 }
