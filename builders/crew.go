@@ -22,6 +22,7 @@ type worker struct {
 // crew is the modules of one build.
 type crew struct {
 	window, door, roof, stair, lift, parapet worker
+	guard                                    worker // the parapet of a terrace, in a style that has none
 	extras                                   []worker
 	changed                                  bool // one has failed, so what it made must go
 
@@ -39,6 +40,8 @@ func (c *crew) hire(a *Agent) {
 	for _, post := range posts {
 		*post = worker{}
 	}
+	c.guard.module, _ = module.Lookup("sprawl/parapet")
+	c.guard.settings, _ = a.style.Module("") // no attributes, and the style's materials
 	c.extras, c.warn, c.addLeaf = c.extras[:0], a.warn, a.addLeaf
 	for _, settings := range a.style.Modules() {
 		w := worker{settings: settings}

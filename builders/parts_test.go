@@ -111,6 +111,7 @@ func TestFacadePartsAreChosenInTheStyle(t *testing.T) {
 		{`"Cornice" assembly="sprawl/cornice" depth="0.4"`, flat, func(s *scene) float64 { return depthAt(s, 1, 5.95) }, 0, -0.4},
 		{`"Cornice" assembly="sprawl/cornice" bands="First"`, flat, func(s *scene) float64 { return depthAt(s, 1, 2.9) }, 0, -0.06},
 		{`"Balcony" assembly="sprawl/balcony" depth="1.2"`, flat, func(s *scene) float64 { return depthAt(s, 4, 3) }, 0, -1.2},
+		{`"Balcony" assembly="sprawl/balcony" rooms="Bedroom; Music Room"`, flat, func(s *scene) float64 { return depthAt(s, 4, 3) }, 0, -0.9},
 		{`"Shopfront" assembly="sprawl/shopfront" awning="0"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 0.7) }, 0, 5.7},
 		{`"Shopfront" assembly="sprawl/shopfront" awning="1"`, flat, func(s *scene) float64 { return depthAt(s, 2.6, 2.15) }, 0, -1.1},
 		{`"Parapet" assembly="sprawl/parapet" height="0.8"`, flat, func(s *scene) float64 { return heightAt(s, 0.1) }, 6, 6.8},
@@ -183,5 +184,13 @@ func TestSetbacksAndOverhangs(t *testing.T) {
 	p.Floors[1].Walls[2].Openings = []plan.Opening{{Centered: true}}
 	if height := heightAt(solidOf(build(t, p, ownStyle(t, ""), Options{})), 3); height < 4 {
 		t.Errorf("against a blank wall the lower roof is %.2f m high, so not pitched", height)
+	}
+}
+
+func TestATerraceIsGuardedInAStyleWithoutRoofs(t *testing.T) {
+	p := addBox(hut(8, 10, ""), geom.Box{Min: geom.V(0, 4), Max: geom.V(8, 10)}, "", doorAt(4, 4))
+	b := build(t, p, ownStyle(t, `<BuilderModule builderType="Roof" assembly="none"/>`), Options{})
+	if edge := heightAt(solidOf(b), 0.1); !about(edge, 4.05) || b.Diagnostics != nil {
+		t.Errorf("its edge is %.2f m high, with the diagnostics %v", edge, b.Diagnostics)
 	}
 }

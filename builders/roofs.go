@@ -90,8 +90,7 @@ func (a *Agent) buildRoof(roof *module.Roof, id int) {
 	}
 	parapet := &a.crew.parapet
 	if roof.Terrace && parapet.settings.Type == "" {
-		parapet = &worker{settings: a.crew.roof.settings} // a terrace needs a guard in any style
-		parapet.module, _ = module.Lookup("sprawl/parapet")
+		parapet = &a.crew.guard
 	}
 	guarded := roof.Style.Type == "Flat" && parapet.module != nil
 	if guarded {

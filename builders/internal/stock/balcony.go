@@ -18,7 +18,7 @@ func balcony(p *module.Part) {
 		return
 	}
 	every := int(math.Round(setting(p, "every", 1, 1, 100)))
-	rooms := strings.FieldsFunc(p.Settings.Text("rooms", "LivingRoom,Bedroom"), func(r rune) bool { return r == ',' || r == ' ' })
+	rooms := strings.FieldsFunc(p.Settings.Text("rooms", "LivingRoom,Bedroom"), func(r rune) bool { return r == ',' || r == ';' })
 	depth, reach := setting(p, "depth", 0.9, 0.15, 4), setting(p, "width", 0.45, 0, 10)
 	for _, loop := range s.Facades {
 		// Only over a street is there sure to be room. A plan that marks none stands alone.
@@ -31,7 +31,7 @@ func balcony(p *module.Part) {
 			for j := range wall.Openings {
 				o := &wall.Openings[j]
 				chosen := j%every == (len(wall.Openings)-1)/2%every &&
-					slices.ContainsFunc(rooms, func(room string) bool { return strings.EqualFold(room, o.Back) })
+					slices.ContainsFunc(rooms, func(room string) bool { return strings.EqualFold(strings.TrimSpace(room), o.Back) })
 				if (chosen || o.Door) && !o.OverRoof {
 					hang(p, o, balconySpan(loop, i, j, reach, depth), depth)
 				}
