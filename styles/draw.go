@@ -97,7 +97,7 @@ func (d *Draw) roof(e *entry, roofType string) Roof {
 		OuterOffset: p.Number("outerOffset", 0), InnerOffset: p.Number("innerOffset", 0),
 	}
 	r.flat = r.Type == "Flat"
-	if r.flat != e.allowsRoof("Flat") { // an entry of the other sort lends only its sizes
+	if !e.allowsRoof(r.Type) && r.flat != e.allowsRoof("Flat") { // an entry of the other sort lends only its sizes
 		r.entry = &entry{key: e.key, values: e.values}
 		if r.flat {
 			r.OuterOffset = 0
@@ -143,15 +143,18 @@ func (d *Draw) opening(list []*entry, kind string, rooms []string) Opening {
 	}
 }
 
-// Module returns the module for a builderType, if the style has one and its chance came up.
+// Module returns the module for a builderType, if the style has one and its chance came up. One that the
+// style lacks has no attributes, and the style's materials.
 func (d *Draw) Module(builderType string) (Module, bool) {
 	for _, e := range d.Style.modules {
 		if strings.EqualFold(e.builderType, builderType) {
 			return d.module(e)
 		}
 	}
-	return Module{}, false
+	return Module{Part: Part{draw: d, entry: &blank}}, false
 }
+
+var blank entry
 
 // Modules returns every module whose chance came up, in the order of the XML with inherited ones first.
 func (d *Draw) Modules() []Module {

@@ -3,6 +3,7 @@ package styles
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
@@ -59,11 +60,15 @@ type swatch struct {
 // palette holds swatches by their lower-case type.
 type palette map[string][]*swatch
 
-// of returns the swatches of one type, without allocating for the name's lower case.
+// of returns the swatches of one type, without allocating for the lower case of an ASCII name.
 func (p palette) of(kind string) (swatches []*swatch, key uint64) {
 	var buffer [32]byte
 	lower := append(buffer[:0], kind...)
 	for i, c := range lower {
+		if c >= utf8.RuneSelf {
+			kind = strings.ToLower(kind)
+			return p[kind], rng.Hash(0, kind)
+		}
 		if 'A' <= c && c <= 'Z' {
 			lower[i] = c + 'a' - 'A'
 		}

@@ -116,6 +116,27 @@ func TestRoomsAndPartsHaveTheirOwnMaterials(t *testing.T) {
 	expect(t, "made flat", fmt.Sprint(flat.Type, flat.OuterOffset, flat.Material("Roof").Name), "Flat0roof-felt")
 }
 
+func TestARoofOfSeveralTypesKeepsItsMaterials(t *testing.T) {
+	library := load(t, "a", `<style><RoofStyle type="Flat, Hipped"><Material type="Roof" name="slate"/></RoofStyle></style>`)
+	for seed := range uint64(20) {
+		roof := draw(t, library, "a", seed).Roof
+		expect(t, roof.Type, roof.Material("Roof").Name, "slate")
+	}
+}
+
+func TestAMaterialTypeMayBeInAnyScript(t *testing.T) {
+	library := load(t, "a", `<style><BuilderModule builderType="Flag" assembly="game/flag">
+		<Material type="Öse" name="metal"/></BuilderModule></style>`)
+	flag, _ := draw(t, library, "a", 1).Module("Flag")
+	expect(t, "the eyelet", flag.Material("Öse").Name, "metal")
+}
+
+func TestAnAbsentModuleGivesFallbacks(t *testing.T) {
+	d := draw(t, load(t), Default, 1)
+	absent, ok := d.Module("Gargoyle")
+	expect(t, "an absent module", []any{ok, absent.Number("height", 2), absent.Material("Door")}, []any{false, 2.0, d.Material("Door")})
+}
+
 func TestInheritance(t *testing.T) {
 	library := load(t, "a", parent, "b", `<style inherit="a">
 		<Material type="OutsideWall" name="mine"/> <Material type="Ground" name="tatami" RoomTypes="hall"/>
