@@ -137,6 +137,15 @@ const box = `<Plan>
 <Room id="r"><Wall ref="ab"/><Wall ref="bc"/><Wall ref="cd"/><Wall ref="da"/></Room>
 </Floor></Plan>`
 
+func TestWriteRefusesWhatCouldNotBeReadBack(t *testing.T) {
+	p := mustRead(t, shipped(t)["cottage.xml"])
+	p.Name = strings.Repeat("long", 2000)
+	var file bytes.Buffer
+	if err := p.Write(&file); err == nil || !strings.Contains(err.Error(), "limit") || file.Len() > 0 {
+		t.Errorf("wrote %d bytes, with the error %v", file.Len(), err)
+	}
+}
+
 func TestUnitsBecomeMetres(t *testing.T) {
 	p := mustRead(t, strings.NewReplacer("<Plan>", `<Plan units="FT">`, "<Floor>", `<Floor height="10">`).Replace(box))
 	if x, opening, height := p.Points[1].At.X, p.Floors[0].Walls[0].Openings[0].At.X, p.Floors[0].Height; math.Abs(x-1.8288)+math.Abs(opening-0.6096)+math.Abs(height-3.048) > 1e-9 {

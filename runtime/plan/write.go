@@ -11,7 +11,7 @@ import (
 )
 
 // Write saves a valid plan as XML, in metres. Read gives the same plan back, except that points, and walls of rooms,
-// get an id if they had none, and that a second use of an id is replaced.
+// get an id if they had none, and that a second use of an id is replaced. A plan too large for a file is an error.
 func (p *Plan) Write(w io.Writer) error {
 	if err := p.Validate(); err != nil {
 		return fmt.Errorf("cannot write the plan: %w", err)
@@ -30,7 +30,15 @@ func (p *Plan) Write(w io.Writer) error {
 	}
 	p.Skin.write(root)
 	doc.Indent(2)
-	_, err := doc.WriteTo(w)
+	data, err := doc.WriteToBytes()
+	if err != nil {
+		return err
+	}
+	var report xmlfile.Report
+	if xmlfile.Parse("the file", data, "Plan", &report) == nil {
+		return fmt.Errorf("cannot write a plan that could not be read back: %w", report.Err())
+	}
+	_, err = w.Write(data)
 	return err
 }
 
