@@ -128,6 +128,10 @@ func TestWatchSeesSavesAsEditorsMakeThem(t *testing.T) {
 		modtest.Files{name: "1"}.Put(t, mod)
 		expect(name, true, 10*time.Second)
 	}
+	if err := os.Rename(filepath.Join(mod, "plans", "new"), filepath.Join(t.TempDir(), "new")); err != nil {
+		t.Fatal(err)
+	}
+	expect("a folder that was moved away", true, 10*time.Second)
 	for range 2 {
 		modtest.Files{"p.tmp": "2"}.Put(t, single)
 		if err := os.Rename(filepath.Join(single, "p.tmp"), filepath.Join(single, "p.xml")); err != nil {

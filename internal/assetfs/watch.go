@@ -110,5 +110,7 @@ func (w *watcher) matters(event fsnotify.Event) bool {
 		_ = w.addTree(path) // it may be gone again, and the reload reports what is wrong with it
 		return true
 	}
-	return isRoot || IsFolder(filepath.Base(path)) || slices.Contains(watchedEndings, strings.ToLower(filepath.Ext(path)))
+	ending := strings.ToLower(filepath.Ext(path))
+	folderGone := ending == "" && event.Has(fsnotify.Remove|fsnotify.Rename)
+	return isRoot || folderGone || IsFolder(filepath.Base(path)) || slices.Contains(watchedEndings, ending)
 }
