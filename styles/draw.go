@@ -25,7 +25,6 @@ type Floor struct {
 	InnerWallThickness float64
 	MinGroundOffset    float64 // from the floor up to a window
 	MinTopOffset       float64 // from an opening up to the top of the storey
-	WindowSpacing      float64 // centre to centre, where windows are laid out for a generated plan
 }
 
 // Opening is a drawn WindowStyle or DoorStyle. Its materials win over the style's.
@@ -66,7 +65,6 @@ func (s *Style) Draw(seed uint64) *Draw {
 		InnerWallThickness: floor.Number("innerWallThickness", 0),
 		MinGroundOffset:    floor.Number("minGroundOffset", 0),
 		MinTopOffset:       floor.Number("minTopOffset", 0),
-		WindowSpacing:      floor.Number("windowSpacing", 0),
 	}
 	d.Roof = d.roof(s.roofs[pick(s.roofs, nil, rng.Unit(seed, "roof"))], "")
 	return d

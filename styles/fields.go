@@ -28,7 +28,6 @@ var (
 		{name: "innerWallThickness", low: 0.01, high: 3},
 		{name: "minGroundOffset", high: 50, single: true},
 		{name: "minTopOffset", high: 50, single: true},
-		{name: "windowSpacing", low: 0.5, high: 100},
 	}
 	openingFields = []field{
 		{name: "width", low: 0.1, high: 50},

@@ -21,7 +21,7 @@ func TestShippedStylesAreCleanDistinctAndVaried(t *testing.T) {
 			d := style.Draw(seed)
 			wall, window := d.Material("OutsideWall"), d.Window()
 			colors[wall.Color] = true
-			if window.Width >= d.Floor.WindowSpacing || d.Floor.MinGroundOffset+window.Height+d.Floor.MinTopOffset > d.Floor.Height {
+			if d.Floor.MinGroundOffset+window.Height+d.Floor.MinTopOffset > d.Floor.Height {
 				t.Errorf("%s: a window of %.2f x %.2f does not fit %+v", name, window.Width, window.Height, d.Floor)
 			}
 			look := fmt.Sprint(wall.Name, d.Material("Facade").Name, d.Roof.Type, d.Roof.Material("Roof").Name, len(d.Modules()))

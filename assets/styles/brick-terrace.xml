@@ -19,7 +19,7 @@
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.6"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" minCount="1" maxCount="2.4"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.9" maxHeight="3.2" minGroundOffset="0.82" minWindowSpacing="2.4" maxWindowSpacing="2.8"/>
+  <FloorStyle minHeight="2.9" maxHeight="3.2" minGroundOffset="0.82"/>
   <WindowStyles>
     <WindowStyle minWidth="0.95" maxWidth="1.05" minHeight="1.55" maxHeight="1.7" depth="0.12" frames="Horizontal"
                  decorationFrameType="SimpleBordered, None"/>

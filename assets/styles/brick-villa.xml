@@ -17,7 +17,7 @@
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.6"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" minCount="1" maxCount="2"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.9" maxHeight="3.2" wallThickness="0.35" minWindowSpacing="3" maxWindowSpacing="3.5"/>
+  <FloorStyle minHeight="2.9" maxHeight="3.2" wallThickness="0.35"/>
   <WindowStyles>
     <WindowStyle minWidth="1.25" maxWidth="1.5" minHeight="1.35" maxHeight="1.5" frameWidth="0.08" opening="Outward"
                  frames="Vertical" decorationFrameType="None, SimpleBordered"/>

@@ -20,7 +20,7 @@
     <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.6"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.8" maxHeight="3" windowSpacing="3"/>
+  <FloorStyle minHeight="2.8" maxHeight="3"/>
   <WindowStyles>
     <WindowStyle minWidth="1.65" maxWidth="1.9" minHeight="1.3" maxHeight="1.4" depth="0.1" frames="Vertical"/>
   </WindowStyles>

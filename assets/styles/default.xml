@@ -30,8 +30,7 @@
     <BuilderModule builderType="Stair" assembly="sprawl/stair"/>
     <BuilderModule builderType="Elevator" assembly="sprawl/elevator"/>
   </BuilderModules>
-  <FloorStyle height="3" wallThickness="0.3" innerWallThickness="0.12" minGroundOffset="0.9" minTopOffset="0.3"
-              windowSpacing="3"/>
+  <FloorStyle height="3" wallThickness="0.3" innerWallThickness="0.12" minGroundOffset="0.9" minTopOffset="0.3"/>
   <WindowStyles>
     <WindowStyle minWidth="1.1" maxWidth="1.3" minHeight="1.3" maxHeight="1.5" depth="0.12" frameWidth="0.06"
                  opening="Inward" frames="Vertical" decorationFrameType="None"/>

@@ -11,7 +11,7 @@
   <BuilderModules>
     <BuilderModule builderType="Parapet" minHeight="1.2" maxHeight="2.4"/>
   </BuilderModules>
-  <FloorStyle minHeight="3.6" maxHeight="3.9" wallThickness="0.2" minGroundOffset="0.35" windowSpacing="3"/>
+  <FloorStyle minHeight="3.6" maxHeight="3.9" wallThickness="0.2" minGroundOffset="0.35"/>
   <WindowStyles>
     <WindowStyle width="2.75" height="2.9" depth="0.04"/>
   </WindowStyles>

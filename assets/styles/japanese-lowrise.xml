@@ -22,7 +22,7 @@
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.7"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.45"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.7" maxHeight="2.9" wallThickness="0.2" minGroundOffset="0.85" windowSpacing="2.8"/>
+  <FloorStyle minHeight="2.7" maxHeight="2.9" wallThickness="0.2" minGroundOffset="0.85"/>
   <WindowStyles>
     <WindowStyle minWidth="1.55" maxWidth="1.75" minHeight="1.15" maxHeight="1.3" depth="0.04" frameWidth="0.045" frames="Vertical"/>
     <WindowStyle RoomTypes="Bathroom" width="0.8" height="0.7" depth="0.04">

@@ -10,7 +10,7 @@
     <Material type="FlatRoof" name="concrete" color="#d4d2cc"/>
     <Material type="Facade" name="facade-ribbon"/>
   </Materials>
-  <FloorStyle height="4.2" minGroundOffset="0.5" windowSpacing="3"/>
+  <FloorStyle height="4.2" minGroundOffset="0.5"/>
   <WindowStyles>
     <WindowStyle width="2.6" height="2.9" depth="0.12"/>
   </WindowStyles>

@@ -24,7 +24,7 @@
     <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" minHeight="0.7" maxHeight="1.1"/>
   </BuilderModules>
-  <FloorStyle minHeight="3.4" maxHeight="3.7" minGroundOffset="0.85" windowSpacing="3.2"/>
+  <FloorStyle minHeight="3.4" maxHeight="3.7" minGroundOffset="0.85"/>
   <WindowStyles>
     <WindowStyle width="2.8" minHeight="1.8" maxHeight="1.95" depth="0.08" frameWidth="0.05" opening="Outward" frames="Vertical"/>
   </WindowStyles>

@@ -21,7 +21,7 @@
     <BuilderModule builderType="Balcony" assembly="sprawl/balcony" depth="1.2" width="0.4" minEvery="2" maxEvery="3.4" solid="true"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.6"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.9" maxHeight="3.1" minGroundOffset="0.6" windowSpacing="2.6"/>
+  <FloorStyle minHeight="2.9" maxHeight="3.1" minGroundOffset="0.6"/>
   <WindowStyles>
     <WindowStyle minWidth="1.25" maxWidth="1.45" minHeight="1.65" maxHeight="1.8" depth="0.12" frameWidth="0.05" frames="Vertical"/>
   </WindowStyles>

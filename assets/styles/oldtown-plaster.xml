@@ -23,7 +23,7 @@
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.55"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" minCount="1" maxCount="2.4"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.8" maxHeight="3.1" wallThickness="0.45" minWindowSpacing="2.3" maxWindowSpacing="2.8"/>
+  <FloorStyle minHeight="2.8" maxHeight="3.1" wallThickness="0.45"/>
   <WindowStyles>
     <WindowStyle minWidth="0.85" maxWidth="1" minHeight="1.25" maxHeight="1.45" depth="0.16" frames="Vertical"
                  decorationFrameType="SimpleBordered"/>

@@ -21,7 +21,7 @@
     <BuilderModule builderType="Machinery" assembly="sprawl/machinery" minHeight="2.4" maxHeight="3.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" minHeight="0.9" maxHeight="1.4"/>
   </BuilderModules>
-  <FloorStyle minHeight="3.4" maxHeight="3.7" wallThickness="0.45" minGroundOffset="0.8" minWindowSpacing="2.6" maxWindowSpacing="3"/>
+  <FloorStyle minHeight="3.4" maxHeight="3.7" wallThickness="0.45" minGroundOffset="0.8"/>
   <WindowStyles>
     <WindowStyle minWidth="1.3" maxWidth="1.5" minHeight="1.85" maxHeight="2" depth="0.25" frames="Horizontal"
                  decorationFrameType="None, None, SimpleBordered"/>

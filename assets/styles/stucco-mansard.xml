@@ -23,7 +23,7 @@
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.8"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" minCount="2" maxCount="4"/>
   </BuilderModules>
-  <FloorStyle minHeight="3.2" maxHeight="3.5" wallThickness="0.4" minGroundOffset="0.55" minWindowSpacing="2.7" maxWindowSpacing="3.1"/>
+  <FloorStyle minHeight="3.2" maxHeight="3.5" wallThickness="0.4" minGroundOffset="0.55"/>
   <WindowStyles>
     <WindowStyle minWidth="1.1" maxWidth="1.25" minHeight="2" maxHeight="2.2" depth="0.2" frames="Vertical"
                  decorationFrameType="SimpleBordered"/>

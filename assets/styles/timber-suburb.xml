@@ -19,7 +19,7 @@
     <BuilderModule builderType="Shopfront" assembly="sprawl/shopfront" awning="0.7"/>
     <BuilderModule builderType="Chimney" assembly="sprawl/chimney" chance="0.7" count="1"/>
   </BuilderModules>
-  <FloorStyle minHeight="2.8" maxHeight="3" wallThickness="0.22" minGroundOffset="0.8" minWindowSpacing="2.6" maxWindowSpacing="3"/>
+  <FloorStyle minHeight="2.8" maxHeight="3" wallThickness="0.22" minGroundOffset="0.8"/>
   <WindowStyles>
     <WindowStyle minWidth="0.95" maxWidth="1.15" minHeight="1.4" maxHeight="1.55" depth="0.05" frames="Horizontal"
                  decorationFrameType="SimpleBordered"/>

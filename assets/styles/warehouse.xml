@@ -21,7 +21,7 @@
     <BuilderModule builderType="Machinery" assembly="sprawl/machinery" chance="0.6" height="1.4"/>
     <BuilderModule builderType="Parapet" assembly="sprawl/parapet" height="0.4"/>
   </BuilderModules>
-  <FloorStyle minHeight="4.2" maxHeight="5" wallThickness="0.25" minGroundOffset="1.7" minWindowSpacing="4.5" maxWindowSpacing="5.5"/>
+  <FloorStyle minHeight="4.2" maxHeight="5" wallThickness="0.25" minGroundOffset="1.7"/>
   <WindowStyles>
     <WindowStyle minWidth="2.3" maxWidth="2.7" minHeight="1.3" maxHeight="1.6" depth="0.08" opening="Outward" frames="Vertical"/>
   </WindowStyles>
