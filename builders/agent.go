@@ -10,10 +10,10 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/builders/internal/floor"
+	_ "github.com/sprawlgen/sprawl/builders/internal/roof"  // registers sprawl/roof
 	_ "github.com/sprawlgen/sprawl/builders/internal/stock" // registers the stock modules
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	_ "github.com/sprawlgen/sprawl/builders/roof" // registers sprawl/roof
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
@@ -78,7 +78,7 @@ func (a *Agent) Build(p *plan.Plan, style *styles.Draw, options Options) (b *Bui
 	a.plan, a.style, a.options = p, style, options
 	a.building.Diagnostics = nil
 	a.crew.hire(a)
-	if err := a.survey(); err != nil {
+	if err := a.measure(); err != nil {
 		return nil, err
 	}
 	if options.Survey {

@@ -1,125 +1,111 @@
 package builders
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
+	"math"
+	"slices"
 
-	"github.com/sprawlgen/sprawl/builders/internal/floor"
 	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/runtime/plan"
+	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// planFloor is one Floor of the plan, which may stand for several storeys.
-type planFloor struct {
-	source  *plan.Floor
-	shell   floor.Shell
-	layout  *floor.Layout // nil at Far
-	height  float64
-	repeats int
-	grain   mesh.Vec2 // along its longest façade, so that floorboards and paving follow the building
-	shafts  []*shaft  // for each space of the layout; nil for most
-
-	furniture [][]furnish.Item // likewise; placed when first needed
+// Space is floor that walls enclose, as one who walks there needs to know it.
+type Space struct {
+	Room      int          // index into Storey.Rooms, or -1 for what the rooms leave over
+	Floor     mesh.Polygon // between the walls' faces
+	Obstacles mesh.Polygon // an anticlockwise ring for the stair and for each piece of furniture
+	Doorways  []Doorway
+	Shaft     int  // above 0, and the same, for the spaces of one stairwell or lift
+	Lift      bool // it is a lift's car
+	// Stair leads up to the next storey, if that has a space of the same shaft. Its heights are from this floor.
+	Stair []mesh.Vec3
 }
 
-type storey struct {
-	module.Storey
-	*planFloor
-	below, above *storey
-	crown        bool // the outline ends here: it is the top, or the storey above has another
+// Doorway is a way out of a space.
+type Doorway struct {
+	To         int       // index into Storey.Spaces, or -1 for the open air
+	Here, Past mesh.Vec2 // where one stands before it and after it
 }
 
-// survey works out all that does not depend on which storeys are built.
-func (a *Agent) survey() error {
-	a.floors, a.storeys, a.building.Storeys = a.floors[:0], a.storeys[:0], a.building.Storeys[:0]
-	for i := range a.plan.Floors {
-		f, err := a.surveyFloor(i)
-		if err != nil {
-			return fmt.Errorf("floor %d: %w", i, err)
-		}
-		a.floors = append(a.floors, f)
+// furniture returns what stands in a space of a floor, on all the storeys that it stands for.
+func (a *Agent) furniture(f *planFloor, space int) []furnish.Item {
+	if !a.options.Furniture {
+		return nil
 	}
-	base := 0.0
-	for i := range a.floors {
-		f := &a.floors[i]
-		summary := f.summary()
-		for range f.repeats {
-			top := base + f.height
-			summary.Base, summary.Height, summary.Floor = base, f.height, base+floor.Screed
-			a.building.Storeys = append(a.building.Storeys, summary)
-			a.storeys = append(a.storeys, storey{planFloor: f, Storey: module.Storey{
-				Level: len(a.storeys), Base: base, Height: f.height, Floor: summary.Floor, Ceiling: top - floor.Slab,
-				Facades: f.shell.Facades,
-			}})
-			base = top
-		}
-		last := &a.storeys[len(a.storeys)-1]
-		last.Top = i+1 == len(a.floors)
-		last.crown = last.Top || !f.shell.Same(&a.floors[i+1].shell)
+	if f.furniture == nil {
+		f.furniture = furnish.Place(f.layout, a.style.Seed)
 	}
-	for i := 1; i < len(a.storeys); i++ {
-		a.storeys[i].below, a.storeys[i-1].above = &a.storeys[i-1], &a.storeys[i]
-	}
-	if a.options.Detail != module.Far {
-		a.findShafts()
-	}
-	return nil
+	return f.furniture[space]
 }
 
-func (a *Agent) surveyFloor(index int) (f planFloor, err error) {
-	f.source = &a.plan.Floors[index]
-	f.height, f.repeats = cmp.Or(f.source.Height, a.style.Floor.Height), max(f.source.Repeat, 1)
-	if f.shell, err = floor.NewShell(a.plan, index); err != nil {
-		return f, err
-	}
-	if len(f.shell.Parts) == 0 {
-		return f, errors.New("it has no exterior wall")
-	}
-	var longest mesh.Vec2
-	for _, wall := range f.shell.Facades[0] {
-		if along := wall.To.Sub(wall.From); along.Dot(along) > longest.Dot(longest) {
-			longest = along
+// describeSpaces fills Storey.Spaces. Equal storeys share theirs.
+func (a *Agent) describeSpaces() {
+	var shafts []*shaft
+	for level := range a.storeys {
+		s, summary := &a.storeys[level], &a.building.Storeys[level]
+		if s.below != nil && s.below.planFloor == s.planFloor {
+			summary.Spaces = a.building.Storeys[level-1].Spaces
+			continue
 		}
+		summary.Spaces = make([]Space, len(s.layout.Spaces))
+		for i := range summary.Spaces {
+			space, inner := &summary.Spaces[i], s.layout.Spaces[i].Inner
+			space.Floor, space.Room = inner, roomOf(summary.Rooms, inner[0])
+			items := a.furniture(s.planFloor, i)
+			space.Obstacles = slices.Grow(space.Obstacles, len(items))
+			for _, item := range items {
+				space.Obstacles = append(space.Obstacles, item.Ring())
+			}
+			if sh := s.shafts[i]; sh != nil {
+				if !slices.Contains(shafts, sh) {
+					shafts = append(shafts, sh)
+				}
+				space.Shaft, space.Lift = slices.Index(shafts, sh)+1, sh.lift
+				if sh.hasWell {
+					space.Obstacles, space.Stair = append(space.Obstacles, sh.well.Ring()), sh.well.Climb(s.Height)
+				}
+			}
+		}
+		joinSpaces(s, summary.Spaces)
 	}
-	f.grain = longest.Unit()
-	if a.options.Detail == module.Far {
-		return f, nil
-	}
-	if index == len(a.layouts) {
-		a.layouts = append(a.layouts, new(floor.Layout))
-	}
-	f.layout = a.layouts[index]
-	if err := f.layout.Measure(a.plan, index, f.shell, a.style, f.height); err != nil {
-		return f, err
-	}
-	for _, warning := range f.layout.Warnings {
-		a.warn(fmt.Errorf("floor %d: %w", index, warning))
-	}
-	return f, nil
 }
 
-func (f *planFloor) summary() (s Storey) {
-	if f.layout == nil {
-		return s
-	}
-	s.Rooms = make([]Room, len(f.source.Rooms))
-	for i, room := range f.source.Rooms {
-		s.Rooms[i] = Room{room.ID, room.Type, f.layout.Rooms[i]}
-	}
-	if len(s.Rooms) == 0 {
-		for _, part := range f.shell.Parts {
-			s.Rooms = append(s.Rooms, Room{Outline: part})
+// roomOf returns the smallest room that holds a space.
+func roomOf(rooms []Room, space geom.Ring) int {
+	wall := space.Edge(0)
+	probe, room, least := wall.A.Lerp(wall.B, 0.5).Add(wall.Dir().Left().Scale(1e-3)), -1, math.Inf(1)
+	for i := range rooms {
+		if rooms[i].Outline.Contains(probe) && rooms[i].Outline.Area() < least {
+			room, least = i, rooms[i].Outline.Area()
 		}
 	}
-	for i := range f.layout.Openings {
-		if f.layout.Openings[i].Door {
-			s.Doors++
-		} else {
-			s.Windows++
+	return room
+}
+
+func joinSpaces(s *storey, spaces []Space) {
+	const standOff = 0.34
+	type side struct{ space, doorway int }
+	seen := make(map[mesh.Vec2]side, len(spaces)) // by the door's corner
+	for i := range spaces {
+		for r, ring := range spaces[i].Floor {
+			for e := range ring {
+				openings := s.layout.OpeningsIn(&s.layout.Spaces[i], r, e)
+				for k := range openings {
+					o := &openings[k]
+					if !o.Door {
+						continue
+					}
+					d := Doorway{-1, o.Point(o.Width/2, 0, o.Thickness+standOff).Ground(), o.Point(o.Width/2, 0, -standOff).Ground()}
+					if o.Right.Dot(ring.Edge(e).Dir()) < 0 {
+						d.Here, d.Past = d.Past, d.Here
+					}
+					if other, ok := seen[o.Corner.Ground()]; ok {
+						d.To, spaces[other.space].Doorways[other.doorway].To = other.space, i
+					}
+					seen[o.Corner.Ground()] = side{i, len(spaces[i].Doorways)}
+					spaces[i].Doorways = append(spaces[i].Doorways, d)
+				}
+			}
 		}
 	}
-	return s
 }

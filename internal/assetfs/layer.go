@@ -28,8 +28,6 @@ var (
 
 // Layer is the embedded assets or one mod.
 type Layer struct {
-	Embedded bool
-
 	root  string
 	names []string          // sorted; nil for a loose file's folder, which is never listed
 	homes map[string]string // the folder in which each XML file that lies outside them all belongs
@@ -37,7 +35,7 @@ type Layer struct {
 }
 
 var embedded = sync.OnceValue(func() *Layer {
-	l := &Layer{Embedded: true, root: "(built in)"}
+	l := &Layer{root: "(built in)"}
 	l.open = func() (fs.FS, func() error, error) { return assets.FS, func() error { return nil }, nil }
 	_ = l.list() // reading from memory cannot fail
 	return l

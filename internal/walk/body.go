@@ -12,8 +12,8 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// Bedrock is the level of the road. Nothing falls further, even where a source has no ground.
-const Bedrock = -0.12
+// bedrock is the level of the road. Nothing falls further, even where a source has no ground.
+const bedrock = -0.12
 
 const maxFall = 50.0 // metres a second
 

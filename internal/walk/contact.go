@@ -81,7 +81,7 @@ func closest(t *bvh.Triangle, p mesh.Vec3) mesh.Vec3 {
 // floorAndCeiling returns the highest surface that the feet can step onto, and the lowest one above that reach.
 func (b *Body) floorAndCeiling(near []bvh.Triangle) (floor, ceiling float64) {
 	const sole = 0.04 // a foot does not slip through a crack
-	floor, ceiling, b.Floor = Bedrock, math.Inf(1), -1
+	floor, ceiling, b.Floor = bedrock, math.Inf(1), -1
 	at := b.Feet.Ground()
 	for i := range near {
 		c := &near[i].Corners

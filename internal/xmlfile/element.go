@@ -36,11 +36,11 @@ func (e *Element) Warnf(format string, args ...any) { e.report.Warnf(e.Place, fo
 
 // ErrorAt adds an error at an attribute's line.
 func (e *Element) ErrorAt(attr, format string, args ...any) {
-	e.report.Errorf(e.PlaceOf(attr), format, args...)
+	e.report.Errorf(e.placeOf(attr), format, args...)
 }
 
-// PlaceOf returns an attribute's line, or the element's if it has no such attribute.
-func (e *Element) PlaceOf(attr string) Place {
+// placeOf returns an attribute's line, or the element's if it has no such attribute.
+func (e *Element) placeOf(attr string) Place {
 	if a := e.find(attr); a != nil {
 		return a.Place
 	}
@@ -91,11 +91,10 @@ func (e *Element) Grouped(group, item string) []*Element {
 // misspelling of a known one.
 func (e *Element) Rest() []Attr {
 	e.openEnded = true
-	return e.Unread()
+	return e.unread()
 }
 
-// Unread returns the attributes not asked for so far.
-func (e *Element) Unread() []Attr {
+func (e *Element) unread() []Attr {
 	return slices.DeleteFunc(slices.Clone(e.attrs), func(a Attr) bool { return contains(e.knownAttrs, a.Name) })
 }
 
@@ -113,7 +112,7 @@ func (e *Element) WarnUnread() {
 	if Trace != nil {
 		Trace(e, e.knownAttrs, e.knownChildren)
 	}
-	for _, a := range e.Unread() {
+	for _, a := range e.unread() {
 		if !e.openEnded {
 			e.report.Warnf(a.Place, "unknown attribute %q on <%s>%s", clip(a.Name), e.Name, Hint(a.Name, e.knownAttrs))
 		} else if nearest, near := Nearest(a.Name, e.knownAttrs); near {

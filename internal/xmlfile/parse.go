@@ -17,10 +17,10 @@ import (
 // Limits on one file.
 const (
 	MaxBytes      = 8 << 20
-	MaxDepth      = 32
-	MaxElements   = 100_000
-	MaxAttributes = 100 // on one element
-	MaxValue      = 4096
+	maxDepth      = 32
+	maxElements   = 100_000
+	maxAttributes = 100 // on one element
+	maxValue      = 4096
 )
 
 // Version is the newest version of the formats.
@@ -157,16 +157,16 @@ func checkLimits(t xml.StartElement, depth, count int) error {
 	switch {
 	case depth == 0 && count > 0:
 		return fmt.Errorf("<%s> is a second root element; a file holds one", clip(t.Name.Local))
-	case depth >= MaxDepth:
-		return fmt.Errorf("elements are nested deeper than the limit of %d", MaxDepth)
-	case count >= MaxElements:
-		return fmt.Errorf("more elements than the limit of %d", MaxElements)
-	case len(t.Attr) > MaxAttributes:
-		return fmt.Errorf("more attributes than the limit of %d", MaxAttributes)
+	case depth >= maxDepth:
+		return fmt.Errorf("elements are nested deeper than the limit of %d", maxDepth)
+	case count >= maxElements:
+		return fmt.Errorf("more elements than the limit of %d", maxElements)
+	case len(t.Attr) > maxAttributes:
+		return fmt.Errorf("more attributes than the limit of %d", maxAttributes)
 	}
 	for _, a := range t.Attr {
-		if len(a.Value) > MaxValue {
-			return fmt.Errorf("%s is longer than the limit of %d bytes", clip(a.Name.Local), MaxValue)
+		if len(a.Value) > maxValue {
+			return fmt.Errorf("%s is longer than the limit of %d bytes", clip(a.Name.Local), maxValue)
 		}
 	}
 	return nil

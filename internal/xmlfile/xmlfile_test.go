@@ -65,10 +65,10 @@ func TestProblemsNameLineAndCause(t *testing.T) {
 		{"<Shop><Sign>Open</Sign></Shop>", `1: warning: the text "Open" in <Sign> is ignored`},
 		{"<?xml version='1.0' encoding='klingon'?><Shop name='\xff'/>", `1: unknown encoding "klingon"`},
 		{"<!DOCTYPE Shop [<!ENTITY x SYSTEM 'other.txt'>]>\n<Shop name='&x;'/>", "2: broken XML: invalid character entity &x;"},
-		{"<Shop>" + strings.Repeat("<a>", MaxDepth), "1: elements are nested deeper than the limit"},
-		{"<Shop>" + strings.Repeat("<a/>", MaxElements), "1: more elements than the limit"},
-		{"<Shop" + strings.Repeat(" a=''", MaxAttributes+1) + "/>", "1: more attributes than the limit"},
-		{"<Shop name='" + strings.Repeat("a", MaxValue+1) + "'/>", "1: name is longer than the limit"},
+		{"<Shop>" + strings.Repeat("<a>", maxDepth), "1: elements are nested deeper than the limit"},
+		{"<Shop>" + strings.Repeat("<a/>", maxElements), "1: more elements than the limit"},
+		{"<Shop" + strings.Repeat(" a=''", maxAttributes+1) + "/>", "1: more attributes than the limit"},
+		{"<Shop name='" + strings.Repeat("a", maxValue+1) + "'/>", "1: name is longer than the limit"},
 		{strings.Repeat(" ", MaxBytes+1), "1: the file is larger than the limit of 8 MB"},
 	} {
 		_, report := readSample(c[0])

@@ -2,7 +2,8 @@ package plan
 
 import "slices"
 
-// Moved returns a copy with every point and opening moved, for example turned and set on a lot.
+// Moved returns a copy with every point and opening moved, for example turned and set on a lot. It shares the
+// original's rooms. A skin is only turned and shifted.
 func (p *Plan) Moved(move func(Vec2) Vec2) *Plan {
 	moved := *p
 	moved.Points, moved.Floors = slices.Clone(p.Points), slices.Clone(p.Floors)
@@ -19,6 +20,6 @@ func (p *Plan) Moved(move func(Vec2) Vec2) *Plan {
 		}
 		moved.Floors[f].Walls = walls
 	}
-	moved.Skin = p.Skin.Moved(move)
+	moved.Skin = p.Skin.moved(move)
 	return &moved
 }

@@ -26,8 +26,8 @@ type Skin struct {
 // maxSkin is the most points and triangles together. It leaves room for the floors in an XML file.
 const maxSkin = 80_000
 
-// Moved returns the skin for a plan whose points are turned and shifted by move. A nil skin stays nil.
-func (s *Skin) Moved(move func(Vec2) Vec2) *Skin {
+// moved returns the skin for a plan whose points are turned and shifted by move. A nil skin stays nil.
+func (s *Skin) moved(move func(Vec2) Vec2) *Skin {
 	if s == nil {
 		return nil
 	}

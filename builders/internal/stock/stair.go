@@ -54,10 +54,10 @@ func (s stairs) turning() {
 	for lap := range laps {
 		y := 2 * rise * float64(lap)
 		s.flight(0, half, start, turn, y, rise, steps)
-		s.landing(0, turn, s.Length, y+rise)
+		s.landing(turn, s.Length, y+rise)
 		s.flight(s.Width, s.Width-half, turn, start, y+rise, rise, steps)
 		if laps > 1 {
-			s.landing(0, 0, start, y+2*rise)
+			s.landing(0, start, y+2*rise)
 		}
 		if lap < laps-1 {
 			s.railing(0, y+2*rise, 0, s.Width, y+2*rise, 0)
@@ -85,12 +85,12 @@ func (s stairs) flight(x0, x1, from, to, y, rise float64, steps int) {
 	s.railing(x1-inward, y+riser/2, from, x1-inward, y+rise+riser/2, to)
 }
 
-func (s stairs) landing(x, near, far, y float64) {
-	slab := rect{x, y - waist, s.Width, y}
+func (s stairs) landing(near, far, y float64) {
+	slab := rect{0, y - waist, s.Width, y}
 	for _, w := range [...]*mesh.Writer{s.Out, s.Collider} {
 		sheet{s.Well, w}.box(slab, near, far, top, s.tread)
 		sheet{s.Well, w}.box(slab, near+0.002, far-0.002, all&^(top|ends), s.plaster)
-		sheet{s.Well, w}.box(rect{x + 0.002, slab.bottom, s.Width - 0.002, y}, near, far, ends, s.plaster)
+		sheet{s.Well, w}.box(rect{0.002, slab.bottom, s.Width - 0.002, y}, near, far, ends, s.plaster)
 	}
 	if y < s.Rise-waist {
 		s.railing(0, y, near, 0, y, far)

@@ -12,6 +12,9 @@ import (
 func init() { module.Register("sprawl/roof", module.Func(build)) }
 
 func build(p *module.Part) error {
+	if p.Roof == nil {
+		return nil
+	}
 	style := p.Roof.Style
 	form := shape{
 		kind: style.Type, base: p.Roof.Base, pitch: style.Pitch, overhang: style.OuterOffset, run: style.InnerOffset,
