@@ -35,12 +35,17 @@ func Parse(text string) (Prompt, error) {
 	if len(claims) == 0 {
 		return p, fmt.Errorf("nothing in the prompt %q was understood: %s", text, examples)
 	}
-	for _, c := range claims {
+	for i, c := range claims {
 		switch held := p.claims[c.feature]; {
 		case held == nil || held.weak && !c.weak || held.count > 0 && c.count == 0 && !c.weak:
-			p.claims[c.feature] = &c
+			p.claims[c.feature] = &claims[i]
 		case !c.weak && c.count == 0 && c.level != held.level:
 			return p, fmt.Errorf("the prompt contradicts itself with %q and %q: ask for each thing once, and %s", held.words, c.words, examples)
+		}
+	}
+	for i, c := range claims {
+		if c.count > 0 && !c.weak && p.claims[c.feature] != &claims[i] {
+			p.Ignored = append(p.Ignored, c.words)
 		}
 	}
 	for _, t := range terms {

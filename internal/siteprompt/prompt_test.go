@@ -72,6 +72,14 @@ func TestWordsWithNoEffectAreListed(t *testing.T) {
 	}
 }
 
+func TestANumberThatGivesWayIsListed(t *testing.T) {
+	for _, text := range []string{"10 flats and 120 flats", "few flats, 120 flats", "120 flats, few flats"} {
+		if p, err := Parse(text); err != nil || !slices.Equal(p.Ignored, []string{"120 flats"}) || spelt(p) != "--L--" {
+			t.Errorf("%q gave %s ignoring %q, %v", text, spelt(p), p.Ignored, err)
+		}
+	}
+}
+
 func TestANumberOfStoreysOrRoomsIsNoNumberOfFlats(t *testing.T) {
 	for text, want := range map[string]string{
 		"many 5-storey apartments": "--H--", "60 two-bedroom flats": "--M--", "4 storey flats with many trees": "---H-", "100 nice flats": "--H--",
