@@ -35,8 +35,8 @@ type Variable struct {
 // Cost holds up to three objectives to minimise. A single one goes first.
 type Cost [3]float64
 
-// Dominates reports whether c is better than other in one objective and worse in none.
-func (c Cost) Dominates(other Cost) bool {
+// dominates reports whether c is better than other in one objective and worse in none.
+func (c Cost) dominates(other Cost) bool {
 	return c != other && c[0] <= other[0] && c[1] <= other[1] && c[2] <= other[2]
 }
 
@@ -141,7 +141,7 @@ func best(nests []egg, whole bool) egg {
 func (s *search) rollBack(ctx context.Context, checked []egg) {
 	s.each(ctx, len(s.nests), func(j Judge, i int) { s.nests[i].weigh(j) })
 	for i, old := range checked {
-		if old.cost(true).Dominates(s.nests[i].cost(true)) {
+		if old.cost(true).dominates(s.nests[i].cost(true)) {
 			s.nests[i] = old
 		}
 	}
@@ -158,7 +158,7 @@ func (e *egg) weigh(j Judge) {
 func (s *search) judge(ctx context.Context, eggs []egg, hosts []int) {
 	s.each(ctx, len(eggs), func(j Judge, i int) {
 		e := &eggs[i]
-		if e.quick = j.Quick(e.x); s.whole && (hosts == nil || e.quick.Dominates(s.nests[hosts[i]].cost(true))) {
+		if e.quick = j.Quick(e.x); s.whole && (hosts == nil || e.quick.dominates(s.nests[hosts[i]].cost(true))) {
 			e.weigh(j)
 		}
 	})
@@ -168,7 +168,7 @@ func (s *search) judge(ctx context.Context, eggs []egg, hosts []int) {
 func (s *search) lay(ctx context.Context, eggs []egg, hosts []int) {
 	s.judge(ctx, eggs, hosts)
 	for i, e := range eggs {
-		if nest := &s.nests[hosts[i]]; (e.weighed || !s.whole) && e.cost(s.whole).Dominates(nest.cost(s.whole)) {
+		if nest := &s.nests[hosts[i]]; (e.weighed || !s.whole) && e.cost(s.whole).dominates(nest.cost(s.whole)) {
 			*nest = e
 		}
 	}

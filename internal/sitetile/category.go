@@ -63,8 +63,8 @@ func (c Category) Paved() bool { return c == Path || c == Street }
 // Steps lead from a cell to its neighbours: north, east, south and west. Side s of a cell faces side s^2 of the next.
 var Steps = [4]int{-Width, 1, Width, -1}
 
-// OnBorder reports whether a cell is part of the fixed border.
-func OnBorder(cell int) bool {
+// onBorder reports whether a cell is part of the fixed border.
+func onBorder(cell int) bool {
 	return cell < Width || cell >= Cells-Width || cell%Width == 0 || cell%Width == Width-1
 }
 

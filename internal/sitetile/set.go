@@ -60,7 +60,7 @@ func (s *Set) NewWave() (*Wave, error) {
 		within = append(within, tiles...)
 	}
 	for cell := 0; cell < Cells && err == nil; cell++ {
-		if OnBorder(cell) {
+		if onBorder(cell) {
 			err = wave.Restrict(cell%Width, cell/Width, s.ByCategory[Street]...)
 		} else {
 			err = wave.Restrict(cell%Width, cell/Width, within...)

@@ -30,7 +30,7 @@ func (t *Tally) Add(c Category) {
 	for _, step := range Steps {
 		next := cell + step
 		switch other := t.Sketch[next]; {
-		case OnBorder(next):
+		case onBorder(next):
 			t.served[cell] = t.served[cell] || c == Path
 		case step < 0 && (c.Green() && other.Green() || c.Indoors() && other.Indoors() || c == Path && other == Path):
 			t.join(cell, next)
@@ -71,7 +71,7 @@ func (t *Tally) join(a, b int) {
 func (t *Tally) countViews(cell int) {
 	for _, step := range Steps {
 		t.countView(cell, step, cell)
-		for from := cell - step; step > 0 && cell-from <= sightLine*step && !OnBorder(from); from -= step {
+		for from := cell - step; step > 0 && cell-from <= sightLine*step && !onBorder(from); from -= step {
 			t.countView(from, step, cell)
 		}
 	}
@@ -90,13 +90,13 @@ func (t *Tally) countView(from, step, newest int) {
 	for distance := 1; distance <= sightLine; distance++ {
 		at := from + distance*step
 		c := t.Sketch[at]
-		if !OnBorder(at) {
+		if !onBorder(at) {
 			last = max(last, at)
 		}
 		if last > newest || distance == 1 && c.Indoors() {
 			return
 		}
-		if overlooked = c.Indoors() || distance == 1 && c.Paved(); overlooked || c == Trees || OnBorder(at) {
+		if overlooked = c.Indoors() || distance == 1 && c.Paved(); overlooked || c == Trees || onBorder(at) {
 			break
 		}
 	}

@@ -6,12 +6,12 @@ import (
 	"github.com/sprawlgen/sprawl/internal/sitetile"
 )
 
-// CountSize is the number of running counts that the network is given at each cell.
-const CountSize = 20
+// countSize is the number of running counts that the network is given at each cell.
+const countSize = 20
 
 // Counts returns what is known before the i-th cell within the border is written. The five features so far come first.
 // A small network cannot count parks across hundreds of tokens, and with these it need not.
-func Counts(t *sitetile.Tally, i int) (counts [CountSize]int16) {
+func Counts(t *sitetile.Tally, i int) (counts [countSize]int16) {
 	cell := sitetile.InnerCell(i)
 	// Green areas that touch the last row's worth of cells may still grow, and join.
 	var seen [sitetile.Cells]bool
@@ -25,7 +25,7 @@ func Counts(t *sitetile.Tally, i int) (counts [CountSize]int16) {
 			}
 		}
 	}
-	values := append(make([]int, 0, CountSize), t.Features[:]...)
+	values := append(make([]int, 0, countSize), t.Features[:]...)
 	values = append(values, t.Features[sitetile.Parks]-openParks, open, openTiles, largestOpen, t.Secluded, t.Overlooked)
 	var ids [2]int
 	for k, at := range [2]int{cell - 1, cell - sitetile.Width} {
@@ -71,7 +71,7 @@ func (w *writer) appendSeen(rows []float32) []float32 {
 // appendNumbers does what Stem.numbers does in training/tilegpt/model.py. The recorded logits hold the two together.
 func (w *writer) appendNumbers(numbers []float32) []float32 {
 	const levels, features = float64(len(sitetile.LevelNames)), sitetile.FeatureCount
-	var sizes [2][CountSize]float32
+	var sizes [2][countSize]float32
 	counts := Counts(&w.tally, w.written)
 	for i, count := range counts {
 		sizes[0][i], sizes[1][i] = float32(0.4*math.Log(float64(count)+1)), min(0.02*float32(count), 6)

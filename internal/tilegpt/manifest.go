@@ -37,7 +37,7 @@ type Shape struct {
 
 // NewManifest describes this version's inputs.
 func NewManifest(ranges sitetile.Ranges, reached []int) Manifest {
-	shape := Shape{sitetile.Width, sitetile.Height, sitetile.Categories, CountSize, window}
+	shape := Shape{sitetile.Width, sitetile.Height, sitetile.Categories, countSize, window}
 	return Manifest{Version: inputVersion, Shape: shape, Ranges: ranges, Reached: reached}
 }
 

@@ -115,7 +115,7 @@ func (f *floor) within(space int) func(face int) bool {
 func (s *Sheet) leadsTo(at, way geom.Vec2, test func(face int) bool) bool {
 	const half, depth = 0.8, 1.35
 	for _, probe := range [4]geom.Vec2{{X: half, Y: depth}, {X: -half, Y: depth}, {X: half, Y: depth / 3}, {X: -half, Y: depth / 3}} {
-		if !test(s.FaceAt(at.Add(way.Left().Scale(probe.X)).Add(way.Scale(probe.Y)))) {
+		if !test(s.faceAt(at.Add(way.Left().Scale(probe.X)).Add(way.Scale(probe.Y)))) {
 			return false
 		}
 	}
@@ -132,7 +132,7 @@ func (f *floor) addWindows() {
 		bays, in, indoors := rooms.Bays(w.line.Len()), w.line.Dir().Left(), func(face int) bool { return of(f.spaces, face) >= 0 }
 		for bay := range bays {
 			at := w.line.A.Lerp(w.line.B, (float64(bay)+0.5)/float64(bays))
-			if f.leadsTo(at, in, indoors) && of(f.spaces, f.FaceAt(at.Add(in.Scale(recess)))) == w.left {
+			if f.leadsTo(at, in, indoors) && of(f.spaces, f.faceAt(at.Add(in.Scale(recess)))) == w.left {
 				w.windows, w.Openings = append(w.windows, at), append(w.Openings, plan.Opening{At: f.Place(at)})
 			}
 		}
@@ -191,7 +191,7 @@ func (f *floor) openCheapest(cost func(doorway) float64) (best doorway, ok bool)
 	least := math.Inf(1)
 	for d := range f.doorways() {
 		c := cost(d) + privacy[f.kind(d.left)]
-		if face := f.FaceAt(d.at.Add(d.in.Scale(2))); face == Outside || f.Faces[face].Host != f.Faces[face].Cell {
+		if face := f.faceAt(d.at.Add(d.in.Scale(2))); face == Outside || f.Faces[face].Host != f.Faces[face].Cell {
 			c += fringe
 		}
 		if c < least && f.isClear(d, f.within(-1)) {
@@ -218,7 +218,7 @@ func (f *floor) addTerraceDoors(below *floor) {
 		if count == 0 || f.Sides[d.side].Edge >= 0 || privacy[f.kind(d.left)] > privacy[volume.Office] {
 			continue
 		}
-		terrace := of(terraces, f.FaceAt(d.at.Sub(d.in.Scale(0.1))))
+		terrace := of(terraces, f.faceAt(d.at.Sub(d.in.Scale(0.1))))
 		if terrace >= 0 && !reached[terrace] && f.isClear(d, func(face int) bool { return of(terraces, face) == terrace }) {
 			d.outerDoors, reached[terrace] = append(d.outerDoors, d.index), true
 			count--

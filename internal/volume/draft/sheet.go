@@ -45,8 +45,8 @@ func (s *Sheet) Line(side int) geom.Segment {
 	return geom.Segment{A: s.Points[s.Sides[side].A], B: s.Points[s.Sides[side].B]}
 }
 
-// FaceAt returns the face that holds a point, or Outside.
-func (s *Sheet) FaceAt(p geom.Vec2) int {
+// faceAt returns the face that holds a point, or Outside.
+func (s *Sheet) faceAt(p geom.Vec2) int {
 	for i := range s.Faces {
 		if f := &s.Faces[i]; f.box.Contains(p) && f.Ring.Contains(p) {
 			return i
