@@ -7,7 +7,6 @@ from torch.nn import functional
 from training.citygpt.data import Batch, Shape
 
 HEADS = 4
-ENCODER_LAYERS = 2
 DECODER_WIDTH = 192
 DECODER_LAYERS = 2
 
@@ -23,26 +22,52 @@ class FeedForward(nn.Module):
 
 
 class EncoderLayer(nn.Module):
-    """Self-attention. The last layer updates only the summary token, since only that is read."""
+    """Self-attention over rows of tokens, scene after scene.
 
-    def __init__(self, width: int, tokens: int, queries: int) -> None:
+    At run time a batch is a scene or two, so each operator's fixed cost counts. Hence the flat rows, for which ONNX
+    Runtime joins a product, its bias and its ReLU in one operator.
+    """
+
+    def __init__(self, width: int, tokens: int) -> None:
         super().__init__()
-        self.width, self.tokens, self.queries = width, tokens, queries
+        self.width, self.tokens, self.head = width, tokens, width // HEADS
         self.norm = nn.LayerNorm(width)
         self.query, self.key, self.value, self.out = (nn.Linear(width, width) for _ in range(4))
         self.feed_forward = FeedForward(width, 2 * width)
 
     def forward(self, x: Tensor) -> Tensor:
-        def heads(y: Tensor, tokens: int) -> Tensor:
-            return y.reshape(-1, tokens, HEADS, self.width // HEADS).transpose(1, 2)
-
         normed = self.norm(x)
-        query = heads(self.query(normed[:, : self.queries]), self.queries)
-        key, value = heads(self.key(normed), self.tokens), heads(self.value(normed), self.tokens)
-        # Keys come first because PyTorch's softmax over a short last axis is slow on a CPU.
-        weights = (key @ query.transpose(2, 3) * (self.width // HEADS) ** -0.5).softmax(2)
-        mixed = (weights.transpose(2, 3) @ value).transpose(1, 2).reshape(-1, self.queries, self.width)
-        out: Tensor = self.feed_forward(x[:, : self.queries] + self.out(mixed))
+        query, key, value = (
+            project(normed).reshape(-1, self.tokens, HEADS, self.head).transpose(1, 2)
+            for project in (self.query, self.key, self.value)
+        )
+        if torch.onnx.is_in_onnx_export():
+            weights = (query @ key.transpose(2, 3) * self.head**-0.5).softmax(3)
+        else:  # PyTorch's softmax over a short last axis is slow on a CPU
+            weights = (key @ query.transpose(2, 3) * self.head**-0.5).softmax(2).transpose(2, 3)
+        mixed = (weights @ value).transpose(1, 2).reshape(-1, self.width)
+        out: Tensor = self.feed_forward(x + self.out(mixed))
+        return out
+
+
+class SummaryLayer(EncoderLayer):
+    """The last layer, which updates only the summary token, since only that is read.
+
+    With one query it is cheaper to take that back through the keys' weights, and to mix the tokens before the values'.
+    """
+
+    def __init__(self, width: int, tokens: int) -> None:
+        super().__init__(width, tokens)
+        self.key = nn.Linear(width, width, bias=False)  # a bias would drop out of the softmax
+
+    def forward(self, x: Tensor) -> Tensor:
+        x = x.reshape(-1, self.tokens, self.width)
+        normed = self.norm(x)
+        own = torch.eye(HEADS).repeat_interleave(self.head, 1).to(x)  # each head's part of a row
+        query = self.query(normed[:, 0]).unsqueeze(1) * own
+        weights = (query @ self.key.weight @ normed.transpose(1, 2) * self.head**-0.5).softmax(2)
+        mixed = (self.value((weights @ normed).reshape(-1, self.width)).reshape(-1, HEADS, self.width) * own).sum(1)
+        out: Tensor = self.feed_forward(x[:, 0] + self.out(mixed))
         return out
 
 
@@ -57,8 +82,7 @@ class Encoder(nn.Module):
         self.patch = nn.Linear(shape.patch_size, width)
         self.place = nn.Parameter(0.1 * torch.randn(tokens, width))
         nn.init.normal_(self.fabric.weight, std=0.1)
-        queries = [tokens] * (ENCODER_LAYERS - 1) + [1]
-        self.layers = nn.Sequential(*(EncoderLayer(width, tokens, n) for n in queries), nn.LayerNorm(width))
+        self.layers = nn.Sequential(EncoderLayer(width, tokens), SummaryLayer(width, tokens), nn.LayerNorm(width))
 
     def forward(self, scene: Tensor) -> Tensor:
         s = self.shape
@@ -66,11 +90,11 @@ class Encoder(nn.Module):
             scene, [1, s.summary - 1, s.neighbours * s.neighbour_size, s.patches * s.patch_size], dim=1
         )
         tokens = [
-            self.summary(summary).unsqueeze(1) + self.fabric((fabric * s.fabric_scale + 0.5).long()),
-            self.neighbour(neighbours.reshape(-1, s.neighbours, s.neighbour_size)),
-            self.patch(raster.reshape(-1, s.patches, s.patch_size)),
+            self.summary(summary) + self.fabric((fabric * s.fabric_scale + 0.5).long().reshape(-1)),
+            self.neighbour(neighbours.reshape(-1, s.neighbour_size)).reshape(-1, s.neighbours * s.context),
+            self.patch(raster.reshape(-1, s.patch_size)).reshape(-1, s.patches * s.context),
         ]
-        context: Tensor = self.layers(torch.cat(tokens, dim=1) + self.place).reshape(-1, s.context)
+        context: Tensor = self.layers((torch.cat(tokens, dim=1) + self.place.reshape(-1)).reshape(-1, s.context))
         return context
 
 
