@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/buildinggan"
 	"github.com/sprawlgen/sprawl/internal/district"
@@ -49,35 +50,55 @@ func (o *offices) shape(ctx context.Context, c *Chunk) error {
 	if o == nil {
 		return nil
 	}
-	designs := make([]*draft.Building, len(c.Buildings))
+	designs := make([]*officeDesign, len(c.Buildings))
 	for i := range c.Buildings {
 		var err error
-		if designs[i], err = o.design(ctx, &c.Buildings[i], &c.Offices); err != nil {
+		designs[i], err = o.design(ctx, &c.Buildings[i])
+		if errors.Is(err, repair.ErrNoFit) {
+			c.Offices.Refused++
+		} else if err != nil {
 			return fmt.Errorf("chunk (%d, %d): %w", c.Coord.X, c.Coord.Y, err)
 		}
 	}
+	c.Buildings = withDesigns(c.Buildings, designs, &c.Offices)
+	return nil
+}
+
+// officeDesign is a repaired design, and the share of its voxels that repair changed.
+type officeDesign struct {
+	*draft.Building
+	changed float64
+}
+
+// withDesigns returns a copy of the buildings in which the offices have their plans. A design that gives no plan is
+// refused, and its neighbours' walls stay covered.
+func withDesigns(plain []Building, designs []*officeDesign, counts *OfficeCounts) []Building {
+	buildings := slices.Clone(plain)
 	for i, design := range designs {
 		if design != nil {
-			uncoverNeighbours(c.Buildings, &c.Buildings[i], design)
+			uncoverNeighbours(buildings, &buildings[i], design.Building)
 		}
 	}
+	changed, designed := 0.0, 0
 	for i, design := range designs {
 		if design == nil {
 			continue
 		}
-		b := &c.Buildings[i]
+		b := &buildings[i]
 		design.Edges = b.brief().Edges
-		if p, err := design.Plan(); err != nil {
-			c.Offices.Designed, c.Offices.Refused = c.Offices.Designed-1, c.Offices.Refused+1
-		} else {
-			b.Design, b.Source = p, FromBuildingGAN
+		p, err := design.Plan()
+		if err != nil {
+			designs[i], counts.Refused = nil, counts.Refused+1
+			return withDesigns(plain, designs, counts)
 		}
+		b.Design, b.Source, changed, designed = p, FromBuildingGAN, changed+design.changed, designed+1
 	}
-	return nil
+	counts.Designed, counts.Changed = designed, changed
+	return buildings
 }
 
 // design returns nil for a building that keeps the shape of its footprint.
-func (o *offices) design(ctx context.Context, b *Building, counts *OfficeCounts) (*draft.Building, error) {
+func (o *offices) design(ctx context.Context, b *Building) (*officeDesign, error) {
 	const fewestStoreys = 3
 	rules := o.rules[b.District]
 	if b.Use != Office || b.Source != FromCityGPT || b.Storeys < fewestStoreys || b.Footprint.Area() < rules.Area ||
@@ -89,15 +110,11 @@ func (o *offices) design(ctx context.Context, b *Building, counts *OfficeCounts)
 		return nil, nil
 	}
 	raw, repaired, err := o.network.Design(ctx, design.Brief, b.Seed)
-	if errors.Is(err, repair.ErrNoFit) {
-		counts.Refused++
-		return nil, nil
-	} else if err != nil {
+	if err != nil {
 		return nil, err
 	}
 	design.Layout = repaired
-	counts.Designed, counts.Changed = counts.Designed+1, counts.Changed+volume.Difference(raw, repaired)
-	return design, nil
+	return &officeDesign{design, volume.Difference(raw, repaired)}, nil
 }
 
 func lotOf(b *Building, rules *district.Massing) *officelot.Lot {
@@ -118,6 +135,7 @@ func uncoverNeighbours(all []Building, office *Building, design *draft.Building)
 		if b == office || b.Design != nil || !b.Footprint.Bounds().Meets(near) {
 			continue
 		}
+		b.Edges = slices.Clone(b.Edges)
 		for k := range b.Footprint[0] {
 			wall := b.Footprint[0].Edge(k)
 			if b.Edges[k].Neighbour == 0 || office.Footprint[0].Dist(wall.A.Lerp(wall.B, 0.5)) > partyGap {
