@@ -33,6 +33,7 @@ func Write(w io.Writer, library *styles.Library, nodes []Node) error {
 	}
 	f.Asset.Version, f.Asset.Generator = "2.0", "Sprawl"
 	f.Scenes = make([]scene, 1)
+	encodeTextures(f.library, nodes)
 	for _, n := range nodes {
 		if err := f.addNode(n); err != nil {
 			return fmt.Errorf("glTF node %q: %w", n.Name, err)

@@ -1,17 +1,9 @@
 package gltf
 
 import (
-	"bytes"
 	"encoding/binary"
-	"image/png"
 	"math"
-	"runtime"
-	"slices"
 	"strings"
-	"sync"
-	"weak"
-
-	"github.com/sprawlgen/sprawl/styles"
 )
 
 // addMaterial returns the index of the group's material. The material takes the brightest colour of its vertices and
@@ -50,42 +42,6 @@ func (m *material) appendTint(to []byte, color [4]uint8) []byte {
 		to = binary.LittleEndian.AppendUint16(to, uint16(value*math.MaxUint16+0.5))
 	}
 	return to
-}
-
-func (f *file) addTexture(t *styles.Texture) (int, error) {
-	if index, known := f.textureOf[t]; known {
-		return index, nil
-	}
-	encoded, err := encodePNG(t)
-	if err != nil {
-		return 0, err
-	}
-	view := f.addView(bufferView{ByteLength: len(encoded)}, func(to []byte) []byte { return append(to, encoded...) })
-	f.Samplers = []sampler{{linear, linearMipmapLinear}}
-	f.textureOf[t] = add(&f.Textures, texture{Source: add(&f.Images, imageEntry{t.Name, view, "image/png"})})
-	return f.textureOf[t], nil
-}
-
-// pngs holds each texture's file for as long as the texture lives, as every tile of a large export needs it again.
-var pngs sync.Map
-
-func encodePNG(t *styles.Texture) ([]byte, error) {
-	key := weak.Make(t)
-	if known, ok := pngs.Load(key); ok {
-		return known.([]byte), nil
-	}
-	opaque := *t.Image() // its alpha masks the tint, which glTF would take for opacity
-	opaque.Pix = slices.Clone(opaque.Pix)
-	for i := 3; i < len(opaque.Pix); i += 4 {
-		opaque.Pix[i] = 255
-	}
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, &opaque); err != nil {
-		return nil, err
-	}
-	pngs.Store(key, encoded.Bytes())
-	runtime.AddCleanup(t, pngs.Delete, any(key))
-	return encoded.Bytes(), nil
 }
 
 var linearOf = func() (table [256]float64) {
