@@ -3,9 +3,16 @@ package layout
 
 import "github.com/sprawlgen/sprawl/internal/geom"
 
+type (
+	// Vec2 is a point on the ground, with fields X (east) and Y (north), in metres.
+	Vec2 = geom.Vec2
+	// Polygon is an outer ring of points followed by its holes.
+	Polygon = geom.Polygon
+)
+
 // Street is a straight piece of a street's centre line.
 type Street struct {
-	A, B    geom.Vec2
+	A, B    Vec2
 	Width   float64 // kerb to kerb, in metres
 	Highway string  // OpenStreetMap's value, such as "residential"
 }
@@ -16,7 +23,7 @@ type Block struct {
 	// A dead end is walked out and back. [Blocks] makes such walks. With none, the land is filled freely.
 	Streets []Street
 	// Land is where buildings may stand: the block less its streets and pavements.
-	Land []geom.Polygon
+	Land []Polygon
 	// Fabric names the training district to imitate, such as "geneva".
 	Fabric string
 	// Density scales the built share that is usual for the fabric, up to 10. Zero means 1.
@@ -27,7 +34,7 @@ type Block struct {
 
 // Building is a footprint with a height.
 type Building struct {
-	Footprint geom.Polygon
+	Footprint Polygon
 	Height    float64 // metres; 0 if unknown
 	Block     int     // index into Request.Blocks, for a generated building
 }
@@ -36,8 +43,8 @@ type Building struct {
 type Request struct {
 	Seed     uint64
 	Blocks   []Block
-	Existing []Building     // stay as they are; new buildings fit round them and take after them
-	KeepOut  []geom.Polygon // stay empty
+	Existing []Building // stay as they are; new buildings fit round them and take after them
+	KeepOut  []Polygon  // stay empty
 	// Progress, if set, is told the share of blocks that are done, never twice at once.
 	Progress func(share float64)
 }
