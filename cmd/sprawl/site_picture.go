@@ -7,9 +7,8 @@ import (
 	"math"
 
 	"github.com/fogleman/gg"
-	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/opentype"
 
+	"github.com/sprawlgen/sprawl/internal/figure"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/runtime/site"
@@ -31,19 +30,11 @@ func drawSites(w io.Writer, sites []*site.Site, layouts []*site.Layout) error {
 	columns, panel := siteColumns(len(sites)), siteSize.Add(geom.V(margin, margin+caption))
 	scale := max(4, 10/math.Sqrt(float64(columns)))
 	rows := (len(sites) + columns - 1) / columns
-	c := gg.NewContext(int(scale*(panel.X*float64(columns)+margin)), int(scale*(panel.Y*float64(rows)+margin)))
-	font, err := opentype.Parse(goregular.TTF)
+	c, err := figure.New(int(scale*(panel.X*float64(columns)+margin)), int(scale*(panel.Y*float64(rows)+margin)), 2.4*scale)
 	if err != nil {
 		return err
 	}
-	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: 2.4 * scale, DPI: 72})
-	if err != nil {
-		return err
-	}
-	c.SetFontFace(face)
 	c.SetFillRuleEvenOdd()
-	c.SetHexColor("#ffffff")
-	c.Clear()
 	for i, s := range sites {
 		corner := geom.V(margin+panel.X*float64(i%columns), margin+panel.Y*float64(i/columns)+siteSize.Y).Scale(scale)
 		c.Push()

@@ -14,19 +14,23 @@ var Ink = color.RGBA{45, 52, 64, 255}
 
 // New returns a white canvas whose text is so many pixels high.
 func New(width, height int, text float64) (*gg.Context, error) {
-	font, err := opentype.Parse(goregular.TTF)
-	if err != nil {
-		return nil, err
-	}
-	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: text, DPI: 72})
-	if err != nil {
-		return nil, err
-	}
 	c := gg.NewContext(width, height)
 	c.SetColor(color.White)
 	c.Clear()
-	c.SetFontFace(face)
-	return c, nil
+	return c, SetText(c, text)
+}
+
+// SetText gives a canvas text that is so many pixels high.
+func SetText(c *gg.Context, size float64) error {
+	font, err := opentype.Parse(goregular.TTF)
+	if err != nil {
+		return err
+	}
+	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: size, DPI: 72})
+	if err == nil {
+		c.SetFontFace(face)
+	}
+	return err
 }
 
 // Shaded returns an opaque colour under a light from 0 to 1.

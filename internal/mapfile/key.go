@@ -6,8 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"golang.org/x/image/font/gofont/goregular"
-	"golang.org/x/image/font/opentype"
+	"github.com/sprawlgen/sprawl/internal/figure"
 )
 
 // key draws the districts' colours and a scale bar in the lower left corner, if the picture has room.
@@ -18,15 +17,9 @@ func (p *Picture) key() error {
 	if 3*width > float64(layer.Width()) || 2*height > float64(layer.Height()) {
 		return nil
 	}
-	font, err := opentype.Parse(goregular.TTF)
-	if err != nil {
+	if err := figure.SetText(layer, 0.72*row); err != nil {
 		return err
 	}
-	face, err := opentype.NewFace(font, &opentype.FaceOptions{Size: 0.72 * row, DPI: 72})
-	if err != nil {
-		return err
-	}
-	layer.SetFontFace(face)
 	x, y := 1.2*row, float64(layer.Height())-height-0.6*row
 	layer.SetRGBA(1, 1, 1, 0.92)
 	layer.DrawRoundedRectangle(x-0.6*row, y, width, height, row/4)
