@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"os"
 	"path/filepath"
@@ -13,7 +14,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/scenery"
-	"github.com/sprawlgen/sprawl/internal/tileset"
+	"github.com/sprawlgen/sprawl/internal/tilefolder"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -49,7 +50,7 @@ func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Pl
 	for _, warning := range planner.Warnings() {
 		empty.Warn(warning)
 	}
-	set, err := f.openTileset(cmd, t, planner, empty.Area)
+	set, err := f.openFolder(cmd, t, planner, &empty)
 	if err != nil {
 		return err
 	}
@@ -80,28 +81,34 @@ func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Pl
 	return err
 }
 
-func (f *exportFlags) openTileset(cmd *cobra.Command, t *tiling, planner *city.Planner, area city.Box) (*tileset.Set, error) {
+func (f *exportFlags) openFolder(cmd *cobra.Command, t *tiling, planner *city.Planner, model *scenery.Model) (*tilefolder.Set, error) {
+	area := model.Area
 	if err := os.MkdirAll(f.output, 0o755); err != nil {
 		return nil, fmt.Errorf("cannot write tiles: %w", err)
 	}
-	settings := tileset.Settings{
+	settings := tilefolder.Settings{
 		Seed: f.seed, District: strings.ToLower(f.district), Detail: strings.ToLower(f.lod), Side: t.side,
 		Area: [4]float64{area.Min.X, area.Min.Y, area.Max.X, area.Max.Y},
 	}
 	inputs := scenery.StyleFiles(f.style)
+	var textures []*image.NRGBA
 	if len(inputs) == 0 {
 		settings.Style = strings.ToLower(f.style)
+	} else {
+		for _, material := range model.Wardrobe.Library.Materials() {
+			textures = append(textures, material.Texture.Image())
+		}
 	}
 	if f.from != "" {
 		inputs = append(inputs, f.from)
 	}
 	var err error
-	if settings.Inputs, err = tileset.HashInputs(f.mods, inputs); err != nil {
+	if settings.Inputs, err = tilefolder.HashInputs(f.mods, inputs, textures...); err != nil {
 		return nil, err
 	}
-	coords, err := planner.Covering(cmd.Context(), area)
+	coords, err := planner.Covering(cmd.Context(), area, f.workerCount())
 	if err != nil {
 		return nil, err
 	}
-	return tileset.Open(f.output, settings, coords)
+	return tilefolder.Open(f.output, settings, coords)
 }

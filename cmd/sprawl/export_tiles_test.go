@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"errors"
+	"image"
+	"image/png"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -74,4 +76,23 @@ func TestShardsResumeAndAddUpToTheWholeExport(t *testing.T) {
 	}
 	export(2, "multiple of 250", "--tile", "100", "-o", dir)
 	export(2, "-o FOLDER", "--tile", "250", "-o", "city.glb")
+}
+
+func TestTilesAreNotResumedAfterAStyleFilesTextureHasChanged(t *testing.T) {
+	dir := t.TempDir()
+	style := `<style name="mine" inherit="default"><BuilderModules><BuilderModule builderType="Plinth" assembly="sprawl/plinth">
+		<Materials><Material type="Plinth" texture="stone.png"/></Materials></BuilderModule></BuilderModules></style>`
+	for want, shade := range []uint8{10, 200} {
+		var picture bytes.Buffer
+		err := png.Encode(&picture, &image.Gray{Pix: []byte{shade}, Stride: 1, Rect: image.Rect(0, 0, 1, 1)})
+		if err := errors.Join(err, os.WriteFile(filepath.Join(dir, "stone.png"), picture.Bytes(), 0o644),
+			os.WriteFile(filepath.Join(dir, "mine.xml"), []byte(style), 0o644)); err != nil {
+			t.Fatal(err)
+		}
+		code, _, stderr := sprawl(t, "export", "--from", citytest.Village(t), "--lod", "far", "--tile", "500",
+			"--style", filepath.Join(dir, "mine.xml"), "-o", filepath.Join(dir, "tiles"))
+		if code != want || strings.Contains(stderr, "other models, mods") != (want == 1) {
+			t.Fatalf("exit %d, want %d: %s", code, want, stderr)
+		}
+	}
 }

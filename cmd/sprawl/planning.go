@@ -48,7 +48,7 @@ func planArea(cmd *cobra.Command, planner *city.Planner, area geom.Box, workers 
 	for _, warning := range planner.Warnings() {
 		fmt.Fprintln(cmd.ErrOrStderr(), warning)
 	}
-	coords, err := planner.Covering(cmd.Context(), area)
+	coords, err := planner.Covering(cmd.Context(), area, workers)
 	if err != nil {
 		return err
 	}
@@ -76,12 +76,17 @@ func planArea(cmd *cobra.Command, planner *city.Planner, area geom.Box, workers 
 	return nil
 }
 
-// eachChunk is Planner.Each with processors to spare. With none, Go takes a worker's away in most calls to a network,
-// and the cores stand idle for a fifth of the time while threads change places.
+// eachChunk is Planner.Each in a process that has nothing else to do, and so may set up Go's runtime for it.
 func eachChunk(ctx context.Context, planner *city.Planner, coords []city.Coord, workers int, visit func(*city.Chunk) error) error {
+	// With no processor to spare, Go takes a worker's away in most calls to a network, and the cores stand idle for a
+	// fifth of the time while threads change places.
 	if wanted := workers + 2; wanted > runtime.GOMAXPROCS(0) && os.Getenv("GOMAXPROCS") == "" {
 		runtime.GOMAXPROCS(wanted)
 		defer runtime.SetDefaultGOMAXPROCS()
 	}
+	// Planning keeps so little that the collector would run several times a second. This counts as kept, but is never
+	// touched. A higher GOGC would also multiply the gigabytes of a large export.
+	ballast := make([]byte, 48<<20)
+	defer runtime.KeepAlive(ballast)
 	return planner.Each(ctx, coords, workers, visit)
 }

@@ -60,7 +60,7 @@ func Planner(tb testing.TB, options city.Options) *city.Planner {
 // Chunks plans all that reaches into a square.
 func Chunks(tb testing.TB, planner *city.Planner, middle geom.Vec2, side float64) (chunks []*city.Chunk) {
 	tb.Helper()
-	coords, err := planner.Covering(tb.Context(), geom.BoxOf(middle).Grow(side/2))
+	coords, err := planner.Covering(tb.Context(), geom.BoxOf(middle).Grow(side/2), 2)
 	if err == nil {
 		err = planner.Each(tb.Context(), coords, 1, func(c *city.Chunk) error { chunks = append(chunks, c); return nil })
 	}

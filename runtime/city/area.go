@@ -20,8 +20,9 @@ const (
 	chunksAhead = 8
 )
 
-// Covering returns the chunks whose contents reach into an area, in an order that is quick to plan.
-func (p *Planner) Covering(ctx context.Context, area Box) (coords []Coord, err error) {
+// Covering returns the chunks whose contents reach into an area, in an order that is quick to plan. That takes laying
+// out the streets round its edge, which the workers share.
+func (p *Planner) Covering(ctx context.Context, area Box, workers int) (coords []Coord, err error) {
 	if err := checkArea(area); err != nil {
 		return nil, err
 	}
@@ -29,20 +30,34 @@ func (p *Planner) Covering(ctx context.Context, area Box) (coords []Coord, err e
 	for west := first.X; west <= last.X; west += stripWidth {
 		for y := first.Y; y <= last.Y; y++ {
 			for x := west; x <= min(west+stripWidth-1, last.X); x++ {
-				at := Coord{x, y}
-				bounds := at.Square()
-				if !area.Contains(bounds.Center()) {
-					if bounds, err = p.Extent(ctx, at); err != nil {
-						return nil, err
-					}
-				}
-				if bounds.Meets(area) {
-					coords = append(coords, at)
-				}
+				coords = append(coords, Coord{x, y})
 			}
 		}
 	}
-	return coords, nil
+	group, ctx := errgroup.WithContext(ctx)
+	cores, misses := memo.NewCores(max(workers, 1)), make([]bool, len(coords))
+	for i, at := range coords {
+		if area.Contains(at.Square().Center()) {
+			continue
+		}
+		onCore := cores.Take(ctx)
+		group.Go(func() error {
+			defer cores.Free()
+			bounds, err := p.Extent(onCore, at)
+			misses[i] = !bounds.Meets(area)
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	kept := coords[:0]
+	for i, at := range coords {
+		if !misses[i] {
+			kept = append(kept, at)
+		}
+	}
+	return kept, nil
 }
 
 func checkArea(area Box) error {

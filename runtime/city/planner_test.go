@@ -173,12 +173,12 @@ func TestAbsurdPlacesAreRefused(t *testing.T) {
 		if _, _, err := planner.Spawn(ctx, geom.V(x, 0)); err == nil {
 			t.Errorf("Spawn took %v", x)
 		}
-		if _, err := planner.Covering(ctx, city.Box{Max: geom.V(1, x)}); err == nil {
+		if _, err := planner.Covering(ctx, city.Box{Max: geom.V(1, x)}, 2); err == nil {
 			t.Errorf("Covering took %v", x)
 		}
 	}
 	for _, area := range []city.Box{{Max: geom.V(1e6, 1e6)}, {Min: geom.V(1, 1)}} {
-		if _, err := planner.Covering(ctx, area); err == nil {
+		if _, err := planner.Covering(ctx, area, 2); err == nil {
 			t.Errorf("Covering took %v", area)
 		}
 	}
@@ -248,7 +248,7 @@ func TestFailureAndCancellingStopTheWorkAndLeaveNoTrace(t *testing.T) {
 		}
 		return nil
 	}}})
-	coords, _ := planner.Covering(t.Context(), city.Box{}.Grow(600))
+	coords, _ := planner.Covering(t.Context(), city.Box{}.Grow(600), 2)
 	ignore := func(*city.Chunk) error { return nil }
 	failing.Store(true)
 	if err := planner.Each(t.Context(), coords, 2, ignore); !errors.Is(err, broken) {
@@ -282,7 +282,7 @@ func TestWorkersSeldomWaitForEachOthersChunks(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) { // whose clock counts only the sleeping
 		took := func(workers int) float64 {
 			planner, start := citytest.Planner(t, city.Options{Layout: slowLayout{}}), time.Now()
-			coords, err := planner.Covering(t.Context(), geom.BoxOf(city.Vec2{}, geom.V(700, 700)))
+			coords, err := planner.Covering(t.Context(), geom.BoxOf(city.Vec2{}, geom.V(700, 700)), 2)
 			if err := errors.Join(err, planner.Each(t.Context(), coords, workers, func(*city.Chunk) error { return nil })); err != nil {
 				t.Fatal(err)
 			}

@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 )
 
@@ -40,11 +41,21 @@ func planning(r *runner) {
 	goBenchmark("./runtime/city", "Planning -benchtime 1x")(r)
 }
 
+// workers takes turns, so that a machine whose speed drifts slows both alike, and gives the medians.
 func workers(r *runner) {
-	r.header("4 km2", "One worker", "Two", "Times as fast")
+	const rounds = 5
+	r.header("4 km2", "One worker", "Two", "Times as fast", "In the worst and the best round")
 	for _, c := range [][2]string{{"`map`", mapCommand}, {"`export --lod far`", fileCommand}} {
-		one, two := r.run(c[1], square(largeSide), 1), r.run(c[1], square(largeSide), 2)
-		r.row("%s | %.1f s | %.1f s | %.2f", c[0], one.wall, two.wall, one.wall/two.wall)
+		var one, two, gain [rounds]float64
+		for i := range rounds {
+			clear(r.done)
+			one[i], two[i] = r.run(c[1], square(largeSide), 1).wall, r.run(c[1], square(largeSide), 2).wall
+			gain[i] = one[i] / two[i]
+		}
+		for _, values := range [][]float64{one[:], two[:], gain[:]} {
+			slices.Sort(values)
+		}
+		r.row("%s | %.1f s | %.1f s | %.2f | %.2f and %.2f", c[0], one[rounds/2], two[rounds/2], gain[rounds/2], gain[0], gain[rounds-1])
 	}
 }
 

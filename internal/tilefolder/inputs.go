@@ -1,9 +1,10 @@
-package tileset
+package tilefolder
 
 import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"os"
 
@@ -11,7 +12,8 @@ import (
 )
 
 // HashInputs sums up the embedded assets, the mods and some other files, by their contents and not by where they lie.
-func HashInputs(mods, paths []string) (string, error) {
+// The pictures are those that the other files bring with them.
+func HashInputs(mods, paths []string, pictures ...*image.NRGBA) (string, error) {
 	files, err := assetfs.Open(mods...)
 	if err != nil {
 		return "", err
@@ -36,6 +38,9 @@ func HashInputs(mods, paths []string) (string, error) {
 		if err := errors.Join(err, file.Close()); err != nil {
 			return "", err
 		}
+	}
+	for _, picture := range pictures {
+		hash.Write(picture.Pix)
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil)), nil
 }

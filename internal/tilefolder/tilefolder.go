@@ -1,5 +1,5 @@
-// Package tileset keeps the books of an export in tiles: which tiles there are, who writes them, and which are done.
-package tileset
+// Package tilefolder keeps the books of an export in tiles: which tiles there are, who writes them, and which are done.
+package tilefolder
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package tileset
+package tilefolder
 
 import (
 	"testing"
