@@ -35,16 +35,7 @@ func (r *Ray) Enters(low, high mesh.Vec3, limit float64) (distance float64, ok b
 
 // narrow returns the part of a range that lies between a and b.
 func narrow(near, far, a, b float64) (float64, float64) {
-	if a > b { // these branches go the same way for most boxes, and beat min and max, which mind NaN
-		a, b = b, a
-	}
-	if a > near {
-		near = a
-	}
-	if b < far {
-		far = b
-	}
-	return near, far
+	return max(near, min(a, b)), min(far, max(a, b))
 }
 
 // probe is a ray in the space of a mesh.

@@ -62,8 +62,7 @@ func New(m mesh.Mesh, origin mesh.Vec3) *Tree {
 	leaves := spareLeaves.Get().(*[]node)
 	defer spareLeaves.Put(leaves)
 	*leaves = appendRuns((*leaves)[:0], &m)
-	// The node after the root is unused, so that each pair of children shares a cache line.
-	t := &Tree{mesh: m, origin: origin, nodes: make([]node, 2, 2*len(*leaves))}
+	t := &Tree{mesh: m, origin: origin, nodes: make([]node, 1, 2*len(*leaves)-1)}
 	t.split(0, *leaves, boundsOf(*leaves), 0)
 	return t
 }
