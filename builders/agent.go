@@ -127,11 +127,13 @@ func (a *Agent) build() {
 	if from >= to {
 		return
 	}
-	if a.plan.Skin != nil {
-		a.buildSkinned(from, to)
-		return
+	storeys, detail, skinned := a.storeys[from:to], a.options.Detail, a.plan.Skin != nil
+	if skinned {
+		a.crew.extras = a.crew.extras[:0] // they could pierce the skin
+		if detail == module.Far {
+			storeys = storeys[:1] // the entrance; the skin hides the others
+		}
 	}
-	storeys, detail := a.storeys[from:to], a.options.Detail
 	if detail == module.Far {
 		a.begin(from, false)
 		a.buildFarWalls(storeys)
@@ -141,13 +143,18 @@ func (a *Agent) build() {
 			a.buildStorey(&storeys[i])
 		}
 	}
-	if detail != module.Interior {
-		a.begin(to-1, true)
+	if detail == module.Interior {
+		return
+	}
+	a.begin(to-1, true)
+	if skinned {
+		a.wrapInSkin(storeys, to)
+	} else {
 		for i := range storeys {
 			a.buildRoofs(&storeys[i])
 		}
-		a.end()
 	}
+	a.end()
 }
 
 func (a *Agent) buildStorey(s *storey) {

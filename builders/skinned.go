@@ -10,31 +10,14 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// buildSkinned is build for a plan with a skin. The storeys are made as usual, but with nothing on them that could
-// pierce the skin, which goes in the piece of the roofs.
-func (a *Agent) buildSkinned(from, to int) {
-	a.crew.extras = a.crew.extras[:0]
-	storeys, far := a.storeys[from:to], a.options.Detail == module.Far
-	if far {
-		storeys = storeys[:1] // the entrance; the skin hides the others
-		a.begin(from, false)
-		a.buildFarWalls(storeys)
-		a.end()
-	} else {
-		for i := range storeys {
-			a.buildStorey(&storeys[i])
-		}
-	}
-	if a.options.Detail == module.Interior {
-		return
-	}
-	a.begin(to-1, true)
+// wrapInSkin makes what takes the place of roofs: lids on the storeys, and the skin from the first of them up to level to.
+func (a *Agent) wrapInSkin(storeys []storey, to int) {
 	for i := range storeys {
 		a.buildLids(&storeys[i])
 	}
 	low, high := math.Inf(-1), math.Inf(1)
-	if from > 0 {
-		low = a.storeys[from].Base
+	if storeys[0].Level > 0 {
+		low = storeys[0].Base
 	} else {
 		a.buildCanopies(&storeys[0])
 	}
@@ -42,7 +25,6 @@ func (a *Agent) buildSkinned(from, to int) {
 		high = a.storeys[to].Base
 	}
 	a.buildSkin(low, high)
-	a.end()
 }
 
 // buildLids lays a plain slab over what the storey above leaves open, except for atria.
