@@ -24,9 +24,6 @@ type earNode struct {
 // flatness is how far, in metres, a corner may stand off a line and still count as on it.
 const flatness = 1e-7
 
-// Triangulate is Triangulator.Triangulate for a single use.
-func Triangulate(p Polygon) [][3]int32 { return new(Triangulator).Triangulate(p) }
-
 // Triangulate returns anticlockwise triangles that cover p, as indices into its rings laid end to end. Rings may
 // run either way round, repeat points and touch each other. Collinear corners are kept, so that neighbours meet
 // without cracks, yet no triangle has zero area. The result is valid until the next call.

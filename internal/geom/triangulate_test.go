@@ -35,8 +35,8 @@ func TestTriangulateCoversAwkwardPolygons(t *testing.T) {
 		"a chain of holes":  {{geom.V(0, 0), geom.V(9, 0), geom.V(9, 9), geom.V(0, 9), geom.V(1, 4)}, square(1, 4, 2), square(3, 2, 2)},
 		"a hole at an edge": {square(0, 0, 9), {geom.V(4, 0), geom.V(5, 2), geom.V(3, 2)}},
 	} {
-		if !covers(p, geom.Triangulate(p)) {
-			t.Errorf("%s: %v", name, geom.Triangulate(p))
+		if !covers(p, new(geom.Triangulator).Triangulate(p)) {
+			t.Errorf("%s: %v", name, new(geom.Triangulator).Triangulate(p))
 		}
 	}
 	var cutter geom.Triangulator
@@ -49,14 +49,14 @@ func TestTriangulateCoversAwkwardPolygons(t *testing.T) {
 
 func TestTriangulateKeepsCollinearCorners(t *testing.T) {
 	p := geom.Polygon{{geom.V(0, 0), geom.V(1, 0), geom.V(2, 0), geom.V(3, 0), geom.V(3, 1), geom.V(3, 2), geom.V(0, 2), geom.V(0, 1)}}
-	if got := geom.Triangulate(p); len(got) != 6 || !covers(p, got) {
+	if got := new(geom.Triangulator).Triangulate(p); len(got) != 6 || !covers(p, got) {
 		t.Errorf("got %v", got)
 	}
 }
 
 func TestTriangulateGivesNothingForNoArea(t *testing.T) {
 	for _, p := range []geom.Polygon{nil, {nil}, {{geom.V(0, 0), geom.V(1, 1), geom.V(2, 2)}}, {{geom.V(0, 0), geom.V(1, 0), geom.V(math.NaN(), 1)}}} {
-		if got := geom.Triangulate(p); len(got) > 0 {
+		if got := new(geom.Triangulator).Triangulate(p); len(got) > 0 {
 			t.Errorf("%v: %v", p, got)
 		}
 	}

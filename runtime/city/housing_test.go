@@ -64,7 +64,7 @@ func checkSite(t *testing.T, c *city.Chunk, index int) {
 		uncovered += kerb.Area()
 	}
 	for _, patch := range block.Surfaces {
-		for _, corners := range geom.Triangulate(patch.Polygon) {
+		for _, corners := range new(geom.Triangulator).Triangulate(patch.Polygon) {
 			points := slices.Concat(patch.Polygon...)
 			uncovered -= math.Abs(geom.Ring{points[corners[0]], points[corners[1]], points[corners[2]]}.Area())
 		}
