@@ -9,6 +9,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -73,12 +74,14 @@ func run(chosen []part) error {
 	fmt.Printf("%s, %d cores, %s\n", processor(), runtime.NumCPU(), runtime.Version())
 	for _, p := range chosen {
 		fmt.Printf("\n## %s\n\n", p.name)
-		start := time.Now()
+		start, stolenBefore := time.Now(), stolen()
 		if p.measure(r); r.err != nil {
 			return fmt.Errorf("%s: %w", p.name, r.err)
 		}
 		load, _ := os.ReadFile("/proc/loadavg")
-		fmt.Printf("\nThat took %.0f s. The machine's load was %.4s.\n", time.Since(start).Seconds(), load)
+		took := time.Since(start).Seconds()
+		fmt.Printf("\nThat took %.0f s. The machine's load was %.4s, and its host took %.1f%% of its cores.\n",
+			took, load, 100*(stolen()-stolenBefore)/took/float64(runtime.NumCPU()))
 	}
 	return nil
 }
@@ -88,4 +91,17 @@ func processor() string {
 	_, name, _ := strings.Cut(string(info), "model name\t: ")
 	name, _, _ = strings.Cut(name, "\n")
 	return name
+}
+
+// stolen returns the seconds for which a virtual machine's cores have waited for real ones. They lengthen the slowest
+// frames most.
+func stolen() float64 {
+	const column, ticksASecond = 8, 100
+	stat, _ := os.ReadFile("/proc/stat")
+	fields := strings.Fields(string(stat))
+	if len(fields) <= column {
+		return 0
+	}
+	ticks, _ := strconv.ParseFloat(fields[column], 64)
+	return ticks / ticksASecond
 }
