@@ -49,14 +49,16 @@ func newShadowMaps(gl *glContext, radius float64) shadowMaps {
 	return s
 }
 
-// follow has the shadows drawn again once the sun has moved by a tenth of a degree. If it has jumped, that cannot wait.
-func (s *shadowMaps) follow(toSun math32.Vector3) {
-	moved := toSun.DistanceTo(&s.toSun)
+// follow has the shadows drawn again once the sun has moved by a tenth of a degree. If it has jumped, that cannot wait,
+// unless it is too faint for them to show, as when sun and moon change places.
+func (s *shadowMaps) follow(light *daylight) {
+	const faint = 0.02
+	moved := light.toSun.DistanceTo(&s.toSun)
 	if moved > 0.002 {
-		s.toSun = toSun
+		s.toSun = light.toSun
 		s.touchAll()
 	}
-	if moved > 0.2 {
+	if moved > 0.2 && light.sun.R+light.sun.G+light.sun.B > faint {
 		s.replaces = 0
 		for i := range s.cascades {
 			s.cascades[i].drawn = 0
@@ -118,7 +120,7 @@ func (c *cascade) matrix(origin streaming.Vec3, scale, shift float64) (m math32.
 func (v *View) drawShadows(*core.RenderInfo) {
 	s := &v.shadows
 	s.frame++
-	s.follow(v.light.toSun)
+	s.follow(&v.light)
 	v.triangles = 0
 	for i := len(s.cascades) - 1; i >= 0; i-- { // the one that rests longest has first call
 		c, focus := &s.cascades[i], v.player

@@ -37,6 +37,26 @@ func TestShadowsKeepTheirTexelsAsThePlayerMovesFarFromTheOrigin(t *testing.T) {
 	}
 }
 
+func TestOnlyAJumpInTimeDrawsAllShadowsInOneFrame(t *testing.T) {
+	var s shadowMaps
+	drawsAll := func(hour float64) bool {
+		light := daylightAt(hour)
+		s.cascades[2].drawn = 1
+		s.follow(&light)
+		return s.cascades[2].drawn == 0
+	}
+	drawsAll(12)
+	const framesAnHour = 60 * 60 // a day of 24 minutes
+	for frame := range 24 * framesAnHour {
+		if hour := 12 + float64(frame)/framesAnHour; drawsAll(hour) {
+			t.Errorf("as time ran on, at %.3f o'clock", hour)
+		}
+	}
+	if !drawsAll(17) || !drawsAll(1) {
+		t.Error("after a jump the old shadows were kept")
+	}
+}
+
 func TestResamplingKeepsTheColourOfWindows(t *testing.T) {
 	for _, size := range []image.Point{{64, 64}, {512, 3}, {256, 256}} {
 		picture := image.NewNRGBA(image.Rectangle{Max: size})
