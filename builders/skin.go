@@ -40,23 +40,23 @@ func (a *Agent) buildSkin(low, high float64) {
 		c.sill, c.head = 1-float64(window[3]), 1-float64(window[1])
 	}
 	c.glass.Material, c.glass.Color[3], c.glass.SeeThrough = mirrorGlass.Index, 255, false
-	each := func(s skinSurface, visit func(*skinFace)) {
+	each := func(s skinSurface, visit func(skinFace)) {
 		for _, t := range s.triangles {
 			f := s.face(t)
 			if bottom, _ := f.span(heightOf); bottom >= low && bottom < high {
 				c.side = mainAxis(faceNormal(f.corners[0].at, f.corners[1].at, f.corners[2].at))
-				visit(&f)
+				visit(f)
 			}
 		}
 	}
 	surface := newSkinSurface(skin)
 	if a.options.Detail == module.Far {
-		each(surface.coarse(coarseSkin), func(f *skinFace) { c.dress(f, c.paintWindows) })
+		each(surface.coarse(coarseSkin), func(f skinFace) { c.dress(f, c.paintWindows) })
 		return
 	}
-	each(surface, func(f *skinFace) { c.dress(f, c.glaze) })
+	each(surface, func(f skinFace) { c.dress(f, c.glaze) })
 	if c.out = a.colliders(); c.out != nil {
-		each(surface.coarse(coarseSkin), func(f *skinFace) {
+		each(surface.coarse(coarseSkin), func(f skinFace) {
 			c.out.Triangle(c.place(f.corners[0].at), c.place(f.corners[1].at), c.place(f.corners[2].at), c.wall)
 		})
 	}
@@ -87,7 +87,7 @@ func (c *cladder) along() func(skinPoint) float64 {
 }
 
 // dress hands the steep part of a face that lies before the storeys to windows, and clads the rest.
-func (c *cladder) dress(f *skinFace, windows func(*skinFace)) {
+func (c *cladder) dress(f skinFace, windows func(skinFace)) {
 	top := &c.storeys[len(c.storeys)-1]
 	housed, crown := f.split(heightOf, top.Base+top.Height)
 	soffit, rest := housed.split(upturnOf, -glazedUpturn)
@@ -96,13 +96,13 @@ func (c *cladder) dress(f *skinFace, windows func(*skinFace)) {
 		c.emit(blind, c.wall)
 	}
 	if steep.count >= 3 {
-		windows(&steep)
+		windows(steep)
 	}
 }
 
 // paintWindows gives a face the distant façade's texture, one repeat to a bay and a storey.
-func (c *cladder) paintWindows(f *skinFace) {
-	vertices := c.emit(f, c.painted)
+func (c *cladder) paintWindows(f skinFace) {
+	vertices := c.emit(&f, c.painted)
 	for i := range vertices {
 		p, s := f.corners[i], &c.storeys[0]
 		for !s.Top && s.above.Base < p.at.Z {
@@ -113,7 +113,7 @@ func (c *cladder) paintWindows(f *skinFace) {
 }
 
 // glaze cuts a face into spandrels and ribbons of glass.
-func (c *cladder) glaze(f *skinFace) {
+func (c *cladder) glaze(f skinFace) {
 	low, high := f.span(heightOf)
 	for i := range c.storeys {
 		s := &c.storeys[i]
@@ -126,9 +126,9 @@ func (c *cladder) glaze(f *skinFace) {
 		c.emit(&spandrel, c.wall)
 		c.emit(&ribbon, c.glass)
 		c.addMullions(&ribbon)
-		*f = rest
+		f = rest
 	}
-	c.emit(f, c.wall)
+	c.emit(&f, c.wall)
 }
 
 func (c *cladder) addMullions(ribbon *skinFace) {

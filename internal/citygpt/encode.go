@@ -24,9 +24,9 @@ var rasterDepths = [stageCount][rasterRows]float64{
 // look gathers what can be seen from a frame.
 func (l *lane) look(f frame) view { return l.scene.around(f.world(16, 35), 85) }
 
-// encode describes the surroundings of f, which stands at or abreast of s = along.
-func (l *lane) encode(s stage, v view, f frame, along float64) row {
-	r := make(row, 0, sceneSize)
+// encode describes the surroundings of f, which stands at or abreast of s = along. It reuses spare's memory.
+func (l *lane) encode(spare row, s stage, v view, f frame, along float64) row {
+	r := slices.Grow(spare[:0], sceneSize)
 	l.putConditions(&r, along)
 	l.putStreet(&r, v, f, along)
 	eye := frame{f.world(0.5, 0.5), f.dir}

@@ -13,6 +13,7 @@ type sampler struct {
 	*lane
 	random    *rand.Rand
 	ask       func(network int, inputs ...row) []float32
+	encoded   row // the last scene
 	buildings []Building
 	counts    *Counts
 	shortfall float64 // how much smaller than the target's the footprints have been lately, as a logarithm
@@ -40,7 +41,8 @@ func (s *sampler) walk() {
 }
 
 func (s *sampler) context(st stage, v view, f frame, along float64) []float32 {
-	return slices.Clone(s.ask(encoderOf(st), s.encode(st, v, f, along)))
+	s.encoded = s.encode(s.encoded, st, v, f, along)
+	return slices.Clone(s.ask(encoderOf(st), s.encoded))
 }
 
 // choose samples one of the allowed tokens, or returns -1 if there is none.

@@ -140,7 +140,7 @@ func (l *lane) beginPosition() (Example, view, *question, [cornerCount]geom.Vec2
 	f := l.side().at(l.cursor).frame
 	v := l.look(f)
 	q, corners := l.askAlong(v, f)
-	return Example{Stage: int(positionStage), At: f.origin, Scene: l.encode(positionStage, v, f, l.cursor)}, v, q, corners
+	return Example{Stage: int(positionStage), At: f.origin, Scene: l.encode(nil, positionStage, v, f, l.cursor)}, v, q, corners
 }
 
 func (l *lane) teachPosition(p *sited) Example {
@@ -166,7 +166,7 @@ func (l *lane) teachPosition(p *sited) Example {
 func (l *lane) teachOutline(p *sited) Example {
 	start := frame{p.outline[0], l.side().at(p.along).dir}
 	v := l.look(start)
-	e := Example{Stage: int(outlineStage), At: start.origin, Scene: l.encode(outlineStage, v, start, p.along)}
+	e := Example{Stage: int(outlineStage), At: start.origin, Scene: l.encode(nil, outlineStage, v, start, p.along)}
 	pen := l.newPen(v, start)
 	for i := range len(p.outline) - 1 {
 		edge := p.outline.Edge(i)
