@@ -25,8 +25,12 @@ type Source string
 // The sources.
 const (
 	FromCityGPT Source = "citygpt"
-	FromPlan    Source = "plan"  // a plan file that a district places
-	FromInput   Source = "input" // a real map
+	FromPlan    Source = "plan"    // a plan file that a district places
+	FromInput   Source = "input"   // a real map
+	FromTileGPT Source = "tilegpt" // a housing site
+	// FromBuildingGAN is an office that Building-GAN designed. Its Footprint is that of its podium, and its Height and
+	// Storeys are those of its tower.
+	FromBuildingGAN Source = "buildinggan"
 	// FromLandmark is a design from three silhouettes. Its Footprint is all that it covers, seen from above, and its
 	// Height reaches the top of its skin.
 	FromLandmark Source = "landmark"

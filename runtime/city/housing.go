@@ -13,9 +13,6 @@ import (
 	"github.com/sprawlgen/sprawl/internal/tilegpt"
 )
 
-// FromTileGPT is a building of a housing site.
-const FromTileGPT Source = "tilegpt"
-
 // Site describes the housing site on a block.
 type Site struct {
 	Outline  Ring // of the walk that runs round it

@@ -17,10 +17,6 @@ import (
 	"github.com/sprawlgen/sprawl/internal/volume/repair"
 )
 
-// FromBuildingGAN is an office that Building-GAN designed. Its Footprint is that of its podium, and its Height and
-// Storeys are those of its tower.
-const FromBuildingGAN Source = "buildinggan"
-
 // OfficeCounts say what became of the office lots that Building-GAN was asked to design.
 type OfficeCounts struct {
 	Designed int

@@ -24,8 +24,8 @@ func trip(flags string) func(*runner) {
 // square is an area with a corner in the city's centre, so that it has a city's mix of districts.
 func square(side int) string { return fmt.Sprintf("--area 0,0,%d,%d", side, side) }
 
-// The sides of 4 km2, and of a tenth of that.
-const largeSide, smallSide = 2000, 632
+// The sides of 0.4, 4 and 40 km2.
+const smallSide, middleSide, largeSide = 632, 2000, 6325
 
 const (
 	mapCommand   = "bin/sprawl map %s --workers %d -o $SCRATCH/map.geojson"
@@ -34,8 +34,8 @@ const (
 )
 
 func planning(r *runner) {
-	const squares = largeSide * largeSide / (500 * 500)
-	whole := r.run(mapCommand, square(largeSide), 1)
+	const squares = middleSide * middleSide / (500 * 500)
+	whole := r.run(mapCommand, square(middleSide), 1)
 	r.header("Planning", "CPU-seconds for a 500 m square")
 	r.row("`sprawl map` of 4 km2, with start-up and the chunks round its edge | %.2f", whole.cpu/squares)
 	goBenchmark("./runtime/city", "Planning -benchtime 1x")(r)
@@ -49,7 +49,7 @@ func workers(r *runner) {
 		var one, two, gain [rounds]float64
 		for i := range rounds {
 			clear(r.done)
-			one[i], two[i] = r.run(c[1], square(largeSide), 1).wall, r.run(c[1], square(largeSide), 2).wall
+			one[i], two[i] = r.run(c[1], square(middleSide), 1).wall, r.run(c[1], square(middleSide), 2).wall
 			gain[i] = one[i] / two[i]
 		}
 		for _, values := range [][]float64{one[:], two[:], gain[:]} {
@@ -60,10 +60,11 @@ func workers(r *runner) {
 }
 
 func area(r *runner) {
-	r.header("CPU time and peak memory", "0.4 km2", "4 km2", "Times the CPU time")
+	r.header("CPU time and peak memory", "0.4 km2", "4 km2", "40 km2", "Times the CPU time, at each step")
+	cost := func(o outcome) string { return fmt.Sprintf("%.1f s, %.0f MB", o.cpu, o.peakMB) }
 	compare := func(name string, run func(side int) outcome) {
-		small, large := run(smallSide), run(largeSide)
-		r.row("%s | %.1f s, %.0f MB | %.1f s, %.0f MB | %.1f", name, small.cpu, small.peakMB, large.cpu, large.peakMB, large.cpu/small.cpu)
+		small, middle, large := run(smallSide), run(middleSide), run(largeSide)
+		r.row("%s | %s | %s | %s | %.1f and %.1f", name, cost(small), cost(middle), cost(large), middle.cpu/small.cpu, large.cpu/middle.cpu)
 	}
 	compare("`map`", func(side int) outcome { return r.run(mapCommand, square(side), 2) })
 	compare("`export --lod far`", func(side int) outcome { return r.run(fileCommand, square(side), 2) })
