@@ -134,7 +134,7 @@ func (f *file) write(w io.Writer) error {
 	if int64(total) > math.MaxUint32 {
 		return fmt.Errorf("the meshes take %d MB, and a GLB file holds at most 4096", total>>20)
 	}
-	out := bufio.NewWriter(w) // keeps the first error until Flush
+	out := bufio.NewWriterSize(w, min(total, 1<<20)) // keeps the first error until Flush
 	le := binary.LittleEndian
 	header := le.AppendUint32(le.AppendUint32([]byte("glTF"), 2), uint32(total))
 	_, _ = out.Write(append(le.AppendUint32(header, uint32(len(text))), "JSON"...))
