@@ -58,6 +58,7 @@ func newPieceStore(gl *glContext, changed func(*streaming.Piece)) *pieceStore {
 }
 
 func (s *pieceStore) Add(p *streaming.Piece) {
+	s.sweep(1) // one out for each that comes in, or a Preload or a low frame rate outruns the few that an update frees
 	d := &drawable{Piece: p, materials: s.materials.load(p.Library), open: make([]float64, len(p.Doors))}
 	d.materials.users++
 	d.solid.fill(s.gl, &p.Solid)

@@ -100,3 +100,26 @@ func TestPiecesThatReplaceEachOtherShareEveryPixelOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestRemovedPiecesDoNotPileUpHoweverManyComeInOneUpdate(t *testing.T) {
+	const batch = 20
+	store := newPieceStore(nil, func(*streaming.Piece) {})
+	store.materials.sets = []*materialSet{{}}
+	for update := range 50 {
+		store.now = store.now.Add(time.Second)
+		store.sweep(1)
+		for piece := range store.all {
+			store.SetVisible(piece, false)
+			store.Remove(piece)
+		}
+		for range batch {
+			piece := new(streaming.Piece)
+			store.Add(piece)
+			store.SetVisible(piece, true)
+			store.all[piece].inView = true
+		}
+		if held := len(store.visible); held > 2*batch {
+			t.Fatalf("after %d updates %d pieces are held, of which %d are shown", update+1, held, batch)
+		}
+	}
+}
