@@ -60,6 +60,12 @@ bin/cgal-skeleton: scripts/bench/cgal/skeleton.cpp
 	@mkdir -p bin
 	$(CXX) -O2 -DNDEBUG -frounding-math $< -o $@ -lgmp -lmpfr
 
+# Each test has a process to itself, so that the memory it reports is its own.
 soak: ## Run the soak and fault tests at full size. ARGS picks some by name, such as "ManySeeds".
 	@sh scripts/need.sh demo
-	SPRAWL_LONG=1 go test -p 1 ./streaming ./demo/bench -v -timeout 0 -run '^Test(Soak|Fault).*($(ARGS))'
+	@for package in ./streaming ./demo/bench; do \
+		names=$$(go test $$package -list '^Test(Soak|Fault).*($(ARGS))') || exit 1; \
+		for name in $$(echo "$$names" | grep '^Test'); do \
+			SPRAWL_LONG=1 go test $$package -count 1 -v -timeout 0 -run "^$$name$$" || exit 1; \
+		done; \
+	done
