@@ -68,7 +68,7 @@ func TestSoakManySeeds(t *testing.T) {
 				t.Fatal(err)
 			}
 			citytest.CheckFootprints(t, chunk)
-			s.countRepairs(chunk)
+			s.countRepairs(t, chunk)
 			s.mesh(t, chunk)
 		})
 	}
@@ -84,7 +84,7 @@ type seedSurvey struct {
 	mesher   mesher
 }
 
-func (s *seedSurvey) countRepairs(c *city.Chunk) {
+func (s *seedSurvey) countRepairs(t *testing.T, c *city.Chunk) {
 	s.add("CityGPT outlines that were invalid", c.Counts.Invalid, c.Counts.Proposed)
 	s.add("CityGPT outlines trimmed", c.Counts.Trimmed, c.Counts.Proposed)
 	s.add("CityGPT outlines dropped, the invalid included", c.Counts.Dropped, c.Counts.Proposed)
@@ -106,7 +106,9 @@ func (s *seedSurvey) countRepairs(c *city.Chunk) {
 		s.note("Footprints cut to one storey, as no stair fits", fallback&rooms.NoStair != 0)
 		s.note("Footprints with no room for the lift they need", fallback&rooms.NoLift != 0)
 		s.note("Footprints with the front door off the street", fallback&rooms.NoStreetDoor != 0)
-		s.note("Footprints with no wall for a door", fallback&rooms.NoDoor != 0)
+		if s.note("Footprints with no wall for a door", fallback&rooms.NoDoor != 0); fallback&rooms.NoDoor != 0 {
+			t.Errorf("building %d has no door", b.ID)
+		}
 	}
 }
 

@@ -19,17 +19,22 @@ func withoutWalledIn(p *plot, buildings []Building) *plot {
 	return open
 }
 
-// walledIn cuts the rooms to find out, which is dear, so only if the building has at most one free wall.
+// walledIn cuts the rooms to find out, which is dear, so only if the building is thin or lacks two long free walls.
 func walledIn(b *Building) bool {
-	const doorWall = 1.8
-	free := 0
-	for k := range b.Footprint[0] {
-		if b.Edges[k].Neighbour == 0 && b.Footprint[0].Edge(k).Len() >= doorWall {
-			free++
+	const doorWall, longWall = 1.8, 3.0
+	freeWalls := func(least float64) (count int) {
+		for k := range b.Footprint[0] {
+			if b.Edges[k].Neighbour == 0 && b.Footprint[0].Edge(k).Len() >= least {
+				count++
+			}
 		}
+		return count
 	}
-	if free != 1 {
-		return free == 0
+	if freeWalls(doorWall) == 0 {
+		return true
+	}
+	if thin := 2*b.Footprint.Area() < narrowestNeck*b.Footprint[0].Perimeter(); !thin && freeWalls(longWall) > 1 {
+		return false
 	}
 	_, fallback := rooms.Plan(b.brief())
 	return fallback&rooms.NoDoor != 0

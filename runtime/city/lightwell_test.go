@@ -19,3 +19,15 @@ func TestAWalledInFootprintBecomesALightWell(t *testing.T) {
 		}
 	}
 }
+
+func TestAStripTooThinForADoorIsLeftOut(t *testing.T) {
+	for width, want := range map[float64]bool{1: true, 1.2: true, 3: false} {
+		strip := Building{
+			Footprint: Polygon{geom.Box{Max: geom.V(width, 40)}.Ring()}, Use: House, Storeys: 1, Height: 3,
+			Edges: []Edge{{Street: true}, {}, {}, {}},
+		}
+		if walledIn(&strip) != want {
+			t.Errorf("a strip %g m wide is left out: %v", width, !want)
+		}
+	}
+}
