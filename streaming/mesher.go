@@ -33,7 +33,7 @@ type mesher struct {
 
 // toolLife is how many bytes a mesher makes before it lets its buffers go. They grow to the most that any building has
 // needed of each, and over a long journey that comes to more than the city in view. The packers' are bounded, and stay.
-const toolLife = 12 << 20
+const toolLife = 6 << 20
 
 func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
 	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library, Reach: o.reach}
