@@ -5,6 +5,7 @@ import (
 	"math"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"testing"
 	"time"
 
@@ -59,13 +60,25 @@ func holdingsOf(w *World) holdings {
 	}
 }
 
+// sumUp gives the most goroutines and native memory, and the median heap: a leak raises that, and one dense district
+// does not.
+func sumUp(samples []holdings) (all holdings) {
+	var heaps []float64
+	for _, s := range samples {
+		all.goroutines, all.native, heaps = max(all.goroutines, s.goroutines), max(all.native, s.native), append(heaps, s.heap)
+	}
+	slices.Sort(heaps)
+	all.heap = heaps[len(heaps)/2]
+	return all
+}
+
 func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 	noLeaks(t)
 	const stages = 10 // of 10 km
 	steps := footprinttest.Count(20, 100)
 	step := 10_000 / float64(steps)
 	w, scene := open(t, soaked())
-	var halves [2]holdings // the most in each
+	var samples []holdings
 	for stage := range stages {
 		var meshes int64
 		for i := range steps {
@@ -75,8 +88,8 @@ func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 			meshes = max(meshes, w.Stats().Bytes)
 		}
 		_, peak := usage.Resident()
-		now, most := holdingsOf(w), &halves[2*stage/stages]
-		*most = holdings{max(most.goroutines, now.goroutines), max(most.heap, now.heap), max(most.native, now.native)}
+		now := holdingsOf(w)
+		samples = append(samples, now)
 		t.Logf("| %.0f km | %d goroutines | %.0f MB heap besides meshes | %.0f MB native | %d MB of meshes at most | %d MB peak so far |",
 			float64((stage+1)*steps)*step/1000, now.goroutines, now.heap, now.native, meshes>>20, peak>>20)
 		var held int64
@@ -87,10 +100,10 @@ func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 			t.Fatalf("the scene holds %d bytes and the world counts %d", held, w.Stats().Bytes)
 		}
 	}
-	first, second := halves[0], halves[1]
-	// The heap varies with the district in view. The race detector's own memory grows, and counts as native.
-	if second.goroutines > first.goroutines || second.heap > 1.25*first.heap || footprinttest.Long() && second.native > first.native+20 {
-		t.Errorf("at most %+v in the first 50 km, and %+v in the second", first, second)
+	first, second := sumUp(samples[:stages/2]), sumUp(samples[stages/2:])
+	// A worker that starts late adds 0.2 MB of heap. The race detector's own memory grows, and counts as native.
+	if second.goroutines > first.goroutines || second.heap > 1.1*first.heap+0.3 || footprinttest.Long() && second.native > first.native+20 {
+		t.Errorf("%+v in the first 50 km, and %+v in the second", first, second)
 	}
 	t.Logf("%d chunks, %d diagnostics", w.Stats().Planned, w.Stats().Diagnostics)
 }
