@@ -65,7 +65,9 @@ func (s *session) hold(keys string, until func(state) bool) state {
 
 func (s *session) loaded(reloads int) state {
 	s.t.Helper()
-	return s.hold("", func(now state) bool { return now.Pending == 0 && now.Reloads >= reloads })
+	s.hold("", func(now state) bool { return now.Pending == 0 && now.Reloads >= reloads })
+	time.Sleep(500 * time.Millisecond) // the last pieces dissolve in by the clock, and a photo would catch them half way
+	return s.state()
 }
 
 func (s *session) photo() image.Image {
