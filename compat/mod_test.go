@@ -1,0 +1,3 @@
+package compat
+
+const releasedMod = "testdata/mod"
