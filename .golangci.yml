@@ -21,26 +21,191 @@ linters:
         - name: indent-error-flow
         - name: unreachable-code
         - name: unused-parameter
-    # Data flows runtime -> builders -> streaming -> plugin, and no import points along the flow.
+    # Data flows runtime -> builders -> streaming -> plugin, and no import points along the flow. Each group lists what
+    # of Sprawl it may import. Tests may look further, to judge what they made.
     depguard:
       rules:
+        base:
+          files:
+            - "${base-path}/assets/**"
+            - "${base-path}/internal/geom/**"
+            - "${base-path}/internal/rng/**"
+            - "${base-path}/internal/memo/**"
+            - "${base-path}/internal/texture/**"
+            - "${base-path}/internal/files/**"
+            - "${base-path}/internal/infer/**"
+            - "!$test"
+          list-mode: lax
+          deny: &sprawl
+            - { pkg: "github.com/sprawlgen/sprawl/", desc: it is not on the allow-list in .golangci.yml }
+          allow:
+            - &assets github.com/sprawlgen/sprawl/assets
+            - &geom github.com/sprawlgen/sprawl/internal/geom
+            - &rng github.com/sprawlgen/sprawl/internal/rng
+            - &memo github.com/sprawlgen/sprawl/internal/memo
+            - &texture github.com/sprawlgen/sprawl/internal/texture
+            - &files github.com/sprawlgen/sprawl/internal/files
+            - &infer github.com/sprawlgen/sprawl/internal/infer
+        plan:
+          files:
+            - "${base-path}/runtime/plan/**"
+            - "${base-path}/runtime/wfc/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer]
+        gen:
+          files:
+            - "${base-path}/internal/gen/**"
+            - "!${base-path}/internal/gen/catalog/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen,
+            github.com/sprawlgen/sprawl/runtime/plan,
+            github.com/sprawlgen/sprawl/runtime/wfc]
+        catalog:
+          files:
+            - "${base-path}/internal/gen/catalog/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/runtime/plan,
+            github.com/sprawlgen/sprawl/runtime/landmark]
         runtime:
-          files: ["**/runtime/**"]
-          deny:
-            - { pkg: github.com/sprawlgen/sprawl/builders, desc: generators know nothing of meshes }
-            - { pkg: github.com/sprawlgen/sprawl/styles, desc: generators know nothing of looks }
+          files:
+            - "${base-path}/runtime/**"
+            - "!${base-path}/runtime/plan/**"
+            - "!${base-path}/runtime/wfc/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen,
+            github.com/sprawlgen/sprawl/runtime]
         styles:
-          files: ["**/styles/**"]
-          deny:
-            - { pkg: github.com/sprawlgen/sprawl/builders, desc: builders read styles and not the reverse }
-        below-streaming:
-          files: ["**/runtime/**", "**/styles/**", "**/builders/**"]
-          deny:
-            - { pkg: github.com/sprawlgen/sprawl/streaming, desc: streaming is a later layer }
-        below-plugin:
-          files: ["!**/plugin/**", "!**/demo/**", "!**/cmd/**", "!$test"]
-          deny:
-            - { pkg: github.com/sprawlgen/sprawl/plugin, desc: plugins are the last layer }
+          files:
+            - "${base-path}/styles/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/styles]
+        builders:
+          files:
+            - "${base-path}/builders/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen/rooms,
+            github.com/sprawlgen/sprawl/runtime/plan,
+            github.com/sprawlgen/sprawl/styles,
+            github.com/sprawlgen/sprawl/builders]
+        scene:
+          files:
+            - "${base-path}/internal/scene/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/scene,
+            github.com/sprawlgen/sprawl/runtime,
+            github.com/sprawlgen/sprawl/styles,
+            github.com/sprawlgen/sprawl/builders]
+        streaming:
+          files:
+            - "${base-path}/streaming/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/scene,
+            github.com/sprawlgen/sprawl/runtime,
+            github.com/sprawlgen/sprawl/styles,
+            github.com/sprawlgen/sprawl/builders,
+            github.com/sprawlgen/sprawl/streaming]
+        plugin:
+          files:
+            - "${base-path}/plugin/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/runtime,
+            github.com/sprawlgen/sprawl/styles,
+            github.com/sprawlgen/sprawl/builders,
+            github.com/sprawlgen/sprawl/streaming,
+            github.com/sprawlgen/sprawl/plugin]
+        tool:
+          files:
+            - "${base-path}/internal/tool/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen,
+            github.com/sprawlgen/sprawl/internal/tool,
+            github.com/sprawlgen/sprawl/runtime]
+        testkit:
+          files:
+            - "${base-path}/internal/testkit/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen,
+            github.com/sprawlgen/sprawl/internal/testkit,
+            github.com/sprawlgen/sprawl/runtime,
+            github.com/sprawlgen/sprawl/builders]
+        programs:
+          files:
+            - "${base-path}/cmd/**"
+            - "${base-path}/demo/**"
+            - "${base-path}/scripts/**"
+            - "${base-path}/training/**"
+            - "${base-path}/examples/**"
+            - "!$test"
+          list-mode: lax
+          deny: *sprawl
+          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+            github.com/sprawlgen/sprawl/internal/gen,
+            github.com/sprawlgen/sprawl/internal/scene,
+            github.com/sprawlgen/sprawl/internal/tool,
+            github.com/sprawlgen/sprawl/runtime,
+            github.com/sprawlgen/sprawl/styles,
+            github.com/sprawlgen/sprawl/builders,
+            github.com/sprawlgen/sprawl/streaming,
+            github.com/sprawlgen/sprawl/plugin,
+            github.com/sprawlgen/sprawl/cmd,
+            github.com/sprawlgen/sprawl/demo]
+        ungrouped:
+          files:
+            - "!${base-path}/assets/**"
+            - "!${base-path}/internal/geom/**"
+            - "!${base-path}/internal/rng/**"
+            - "!${base-path}/internal/memo/**"
+            - "!${base-path}/internal/texture/**"
+            - "!${base-path}/internal/files/**"
+            - "!${base-path}/internal/infer/**"
+            - "!${base-path}/internal/gen/**"
+            - "!${base-path}/runtime/**"
+            - "!${base-path}/styles/**"
+            - "!${base-path}/builders/**"
+            - "!${base-path}/internal/scene/**"
+            - "!${base-path}/streaming/**"
+            - "!${base-path}/plugin/**"
+            - "!${base-path}/internal/tool/**"
+            - "!${base-path}/internal/testkit/**"
+            - "!${base-path}/cmd/**"
+            - "!${base-path}/demo/**"
+            - "!${base-path}/scripts/**"
+            - "!${base-path}/training/**"
+            - "!${base-path}/examples/**"
+            - "!$test"
+          deny: *sprawl
         engines:
           files: ["!**/plugin/**", "!**/demo/**"]
           deny:

@@ -12,11 +12,11 @@ import (
 	"github.com/beevik/etree"
 
 	"github.com/sprawlgen/sprawl/assets"
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/district"
-	"github.com/sprawlgen/sprawl/internal/planset"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/gen/catalog"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/texture"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -48,7 +48,7 @@ func readerNames(t *testing.T) names {
 		t.Fatal(err)
 	}
 	var report xmlfile.Report
-	district.Load(files, district.Known{Plans: planset.Load(files, &report)}, &report)
+	district.Load(files, district.Known{Plans: catalog.Plans(files, &report)}, &report)
 	xmlSkin := `<Plan><Skin><Vertex x="0" y="0" z="0"/><Triangle a="0" b="0" c="0"/></Skin></Plan>` // no shipped plan has one
 	if _, _, err := plan.Read("plans/skin.xml", []byte(xmlSkin)); err == nil {
 		t.Error("a plan without floors was read")

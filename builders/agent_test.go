@@ -10,8 +10,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/rooms"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 

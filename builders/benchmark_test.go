@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/rooms"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -19,7 +19,7 @@ func paperCase(b *testing.B, houses, planCount int, redraw bool) {
 	}
 	both := []*styles.Style{shippedStyle(b, "brick-villa"), shippedStyle(b, "timber-suburb")}
 	var agent Agent
-	triangles, start := 0, usage.CPU()
+	triangles, start := 0, procstat.CPU()
 	b.ReportAllocs()
 	for b.Loop() {
 		draw := both[0].Draw(0)
@@ -36,7 +36,7 @@ func paperCase(b *testing.B, houses, planCount int, redraw bool) {
 		}
 	}
 	b.ReportMetric(float64(triangles), "triangles")
-	b.ReportMetric((usage.CPU()-start).Seconds()*1000/float64(b.N), "cpu-ms/op")
+	b.ReportMetric((procstat.CPU()-start).Seconds()*1000/float64(b.N), "cpu-ms/op")
 }
 
 func BenchmarkCase1FourPlansOneDraw(b *testing.B) { paperCase(b, 4, 4, false) }

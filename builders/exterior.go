@@ -6,8 +6,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/rooms"
 )
 
 // revealLight darkens the sides of openings, which little of the sky reaches.

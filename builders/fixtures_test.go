@@ -8,7 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
 )

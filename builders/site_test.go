@@ -3,11 +3,11 @@ package builders
 import (
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/elites"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/siteplan"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/siteplan"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 // The smallest tiles and the tallest storeys leave the least room for a stair.
@@ -15,11 +15,11 @@ func TestAPlayerReachesEveryRoomOfAHousingSite(t *testing.T) {
 	if !footprinttest.Long() {
 		t.Skip("SPRAWL_LONG is not set")
 	}
-	set, err := sitetile.Open()
+	set, err := tiles.Open()
 	if err != nil {
 		t.Fatal(err)
 	}
-	designs, err := elites.Sample(t.Context(), set, elites.Options{Seed: 1, Designs: 8})
+	designs, err := mapelites.Sample(t.Context(), set, mapelites.Options{Seed: 1, Designs: 8})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,7 +4,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/street"
+	"github.com/sprawlgen/sprawl/internal/scene/groundmesh"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
@@ -29,7 +29,7 @@ func drawCar(w *mesh.Writer, c *car, near bool) {
 	const long, wide, waist = 2.15, 0.88, 0.92
 	shape, body := carShapes[c.look>>8%uint64(len(carShapes))], stock("metal", carColors[c.look>>16%uint64(len(carColors))])
 	at := func(ahead, left, up float64) mesh.Vec3 {
-		return mesh.At(c.at.Add(c.facing.Scale(ahead)).Add(c.facing.Left().Scale(left)), up-street.KerbHeight)
+		return mesh.At(c.at.Add(c.facing.Scale(ahead)).Add(c.facing.Left().Scale(left)), up-groundmesh.KerbHeight)
 	}
 	// layer is a level rectangle; shell joins some from the lowest up, and closes the last.
 	type layer struct{ rear, front, half, up float64 }

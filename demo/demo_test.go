@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/windowtest"
+	"github.com/sprawlgen/sprawl/demo/internal/windowtest"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
 )

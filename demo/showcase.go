@@ -8,9 +8,9 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/streaming"
@@ -90,7 +90,7 @@ func (s *showcase) current() (city.Building, geom.Box) {
 
 // measure finds the storeys' heights, which depend on the style's draw.
 func (s *showcase) measure() error {
-	wardrobe, _, err := scenery.Load(s.options.Mods, s.options.Style)
+	wardrobe, _, err := chunkmesh.Load(s.options.Mods, s.options.Style)
 	if err != nil {
 		return err
 	}

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
 

@@ -15,7 +15,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/stresspic"
+	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
@@ -102,10 +102,10 @@ func (m *model) addVoxels(voxels []landmark.Voxel) {
 			before[axis]--
 			after[axis]++
 			if !taken[before] {
-				m.addQuad(corner, edges[(axis+2)%3], edges[(axis+1)%3], stresspic.Color(v))
+				m.addQuad(corner, edges[(axis+2)%3], edges[(axis+1)%3], picture.StressColor(v))
 			}
 			if !taken[after] {
-				m.addQuad(corner.Add(edge), edges[(axis+1)%3], edges[(axis+2)%3], stresspic.Color(v))
+				m.addQuad(corner.Add(edge), edges[(axis+1)%3], edges[(axis+2)%3], picture.StressColor(v))
 			}
 		}
 	}
@@ -114,7 +114,7 @@ func (m *model) addVoxels(voxels []landmark.Voxel) {
 func (m *model) addUnits(cages [][][3]float64) {
 	for i, cage := range cages {
 		for _, p := range cage {
-			addCorner(&m.lines, mesh.Vec3{X: p[0], Y: p[1], Z: p[2]}, stresspic.UnitColor(i), 1)
+			addCorner(&m.lines, mesh.Vec3{X: p[0], Y: p[1], Z: p[2]}, picture.UnitColor(i), 1)
 		}
 	}
 }

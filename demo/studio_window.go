@@ -18,7 +18,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/demo/internal/launch"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -51,7 +51,7 @@ func runStudio(ctx context.Context, s settings) error {
 	if err != nil {
 		return err
 	}
-	wardrobe, _, err := scenery.Load(s.Options.Mods, "")
+	wardrobe, _, err := chunkmesh.Load(s.Options.Mods, "")
 	if err != nil {
 		return err
 	}

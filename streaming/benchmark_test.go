@@ -7,7 +7,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/memo"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -66,11 +66,11 @@ func BenchmarkQueries(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			b.ReportAllocs()
-			start := usage.CPU()
+			start := procstat.CPU()
 			for i := 0; b.Loop(); i++ {
 				c.ask(i)
 			}
-			b.ReportMetric(float64(usage.CPU()-start)/float64(b.N), "cpu-ns/op")
+			b.ReportMetric(float64(procstat.CPU()-start)/float64(b.N), "cpu-ns/op")
 		})
 	}
 }

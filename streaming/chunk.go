@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // The types here belong to the game's thread. Workers get only what never changes: plans, outlines and libraries.

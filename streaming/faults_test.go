@@ -17,8 +17,8 @@ import (
 	"google.golang.org/protobuf/encoding/protowire"
 
 	"github.com/sprawlgen/sprawl/assets"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/runtime/store"
 )
 

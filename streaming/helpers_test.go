@@ -11,7 +11,7 @@ import (
 	"time"
 	"unsafe"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 

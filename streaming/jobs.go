@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/sprawlgen/sprawl/internal/nav"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // pursue starts a job for a wish that is not met, and queues it.

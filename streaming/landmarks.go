@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // Landmarks are seen from further than the rest of the city. Beyond the radius they stand in distant chunks, which are

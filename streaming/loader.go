@@ -11,8 +11,8 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/store"
 )
@@ -21,7 +21,7 @@ import (
 type edition struct {
 	source       Source
 	bare         func() (*city.Planner, error) // nil unless the city is the endless one
-	wardrobe     scenery.Wardrobe
+	wardrobe     chunkmesh.Wardrobe
 	plannerInput [sha256.Size]byte // a hash of what the source was made from
 	planVersion  int               // from 1; grows when chunks must be planned again
 	meshVersion  int               // from 1; grows with every edition
@@ -66,7 +66,7 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 		}
 	}
 	err = l.reload()
-	if paths := slices.Concat(options.Mods, scenery.StyleFiles(options.Style)); err == nil && options.Watch && len(paths) > 0 {
+	if paths := slices.Concat(options.Mods, chunkmesh.StyleFiles(options.Style)); err == nil && options.Watch && len(paths) > 0 {
 		err = assetfs.Watch(ctx, paths, func() { _ = l.reload() }) // the error is in the news
 	}
 	if err != nil {
@@ -88,7 +88,7 @@ func (l *loader) reload() error {
 	next := *l.current.Load()
 	next.meshVersion++
 	var result reload
-	next.wardrobe, result.warnings, result.err = scenery.Load(l.options.Mods, l.options.Style)
+	next.wardrobe, result.warnings, result.err = chunkmesh.Load(l.options.Mods, l.options.Style)
 	if result.err == nil {
 		var more []error
 		more, result.err = l.renewSource(&next)

@@ -5,8 +5,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/scenery"
-	"github.com/sprawlgen/sprawl/internal/street"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
+	"github.com/sprawlgen/sprawl/internal/scene/groundmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -16,7 +16,7 @@ const storeysPerInterior = 2
 // order is what a worker needs to mesh one part.
 type order struct {
 	outline
-	wardrobe scenery.Wardrobe
+	wardrobe chunkmesh.Wardrobe
 	plan     *city.Chunk
 	detail   Detail
 	reach    float64 // for a landmark
@@ -65,9 +65,9 @@ func (m *mesher) addGround(o order) {
 	m.scratch.Reset()
 	m.scratch.Origin = o.origin()
 	if o.detail == Near {
-		m.faces.template.Lights = street.Near(&m.scratch, o.plan)
+		m.faces.template.Lights = groundmesh.Near(&m.scratch, o.plan)
 	} else {
-		m.faces.template.Lights = street.Far(&m.scratch, o.plan)
+		m.faces.template.Lights = groundmesh.Far(&m.scratch, o.plan)
 	}
 	m.faces.add(&m.scratch.Solid, &m.scratch.Glass)
 }

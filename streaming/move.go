@@ -8,9 +8,9 @@ import (
 	"sync"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/bvh"
-	"github.com/sprawlgen/sprawl/internal/walk"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/bvh"
+	"github.com/sprawlgen/sprawl/streaming/internal/capsule"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
@@ -44,7 +44,7 @@ var nearbyPool = sync.Pool{New: func() any { return new(nearby) }}
 // The error is [ErrNotLoaded] if the body has come to ground, or to the inside of a building, that is not loaded. It has
 // then moved as far as it could, and has not fallen. Add a viewer there to let it go on.
 func (w *World) Move(body *Body, velocity city.Vec2, seconds float64) error {
-	b := walk.Body{
+	b := capsule.Body{
 		Radius: cmp.Or(body.Radius, 0.24), Height: cmp.Or(body.Height, 1.75), Step: cmp.Or(body.Step, 0.45),
 		Gravity: cmp.Or(body.Gravity, 9.81), Feet: body.Feet, Rising: body.Rising,
 	}
@@ -82,7 +82,7 @@ func (w *World) Move(body *Body, velocity city.Vec2, seconds float64) error {
 	return nil
 }
 
-func checkMove(b *walk.Body, velocity city.Vec2, seconds float64) error {
+func checkMove(b *capsule.Body, velocity city.Vec2, seconds float64) error {
 	const fastest = 1000
 	switch { // written so that NaN fails
 	case !(b.Radius >= 0.05 && b.Radius <= 5 && b.Step >= 0.13 && b.Step <= 5 && b.Height >= b.Step+b.Radius && b.Height <= 50):
@@ -96,7 +96,7 @@ func checkMove(b *walk.Body, velocity city.Vec2, seconds float64) error {
 	return nil
 }
 
-func (n *nearby) gather(s *snapshot, b *walk.Body, seconds float64) {
+func (n *nearby) gather(s *snapshot, b *capsule.Body, seconds float64) {
 	low, high := b.Reach(seconds)
 	n.triangles, n.pieces = n.triangles[:0], n.pieces[:0]
 	s.colliding(low, high, func(p *Piece) bool {

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/bvh"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/bvh"
 )
 
 // packer merges meshes into as few pieces as their size limit allows. It keeps its scratch memory between uses.

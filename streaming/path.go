@@ -2,8 +2,8 @@ package streaming
 
 import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // ErrNoPath is the error for places that no walk joins, such as the street and a yard that no door leads to.

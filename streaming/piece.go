@@ -5,8 +5,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/bvh"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/bvh"
 	"github.com/sprawlgen/sprawl/styles"
 )
 

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/bvh"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/bvh"
 	"github.com/sprawlgen/sprawl/styles"
 )
 

@@ -12,10 +12,10 @@ import (
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // Room is a space with walls round it, on one storey of a building.
@@ -38,7 +38,7 @@ const housesKept = 256
 
 type houseKey struct {
 	building *city.Building
-	wardrobe scenery.Wardrobe
+	wardrobe chunkmesh.Wardrobe
 }
 
 // surveyHouse gives no storeys for a building that fails, which meshing reports.

@@ -10,13 +10,13 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/geom/skeleton"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/rooms"
-	"github.com/sprawlgen/sprawl/internal/scenery"
-	"github.com/sprawlgen/sprawl/internal/skeleton"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -51,7 +51,7 @@ func TestSoakManySeeds(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer networks.Close()
-	wardrobe, _, err := scenery.Load(nil, "")
+	wardrobe, _, err := chunkmesh.Load(nil, "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,7 +80,7 @@ func TestSoakManySeeds(t *testing.T) {
 
 type seedSurvey struct {
 	rates
-	wardrobe scenery.Wardrobe
+	wardrobe chunkmesh.Wardrobe
 	mesher   mesher
 }
 

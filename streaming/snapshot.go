@@ -4,11 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/bvh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/nav"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/bvh"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 )
 
 // snapshot is what was loaded at the end of one update. It never changes, so queries need no lock.
@@ -18,7 +18,7 @@ type snapshot struct {
 	gaps     []geom.Box // what is missing within the radius
 	chunks   []*chunkState
 	town     *nav.Town
-	wardrobe scenery.Wardrobe
+	wardrobe chunkmesh.Wardrobe
 }
 
 // chunkState is a chunk's share of a snapshot.

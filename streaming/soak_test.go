@@ -10,10 +10,10 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/styles"
 )
@@ -53,7 +53,7 @@ func holdingsOf(w *World) holdings {
 	debug.FreeOSMemory()
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	resident, _ := usage.Resident()
+	resident, _ := procstat.Resident()
 	return holdings{
 		runtime.NumGoroutine(), float64(int64(stats.HeapAlloc)-w.Stats().Bytes) / (1 << 20),
 		float64(resident-int64(stats.Sys-stats.HeapReleased)) / (1 << 20),
@@ -87,7 +87,7 @@ func TestSoakALongJourneyHoldsNoMoreAtItsEnd(t *testing.T) {
 			}
 			meshes = max(meshes, w.Stats().Bytes)
 		}
-		_, peak := usage.Resident()
+		_, peak := procstat.Resident()
 		now := holdingsOf(w)
 		samples = append(samples, now)
 		t.Logf("| %.0f km | %d goroutines | %.0f MB heap besides meshes | %.0f MB native | %d MB of meshes at most | %d MB peak so far |",

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/runtime/store"

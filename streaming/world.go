@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/internal/memo"
-	"github.com/sprawlgen/sprawl/internal/nav"
 	"github.com/sprawlgen/sprawl/runtime/city"
+	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 	"github.com/sprawlgen/sprawl/styles"
 )
 

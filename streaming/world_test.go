@@ -35,7 +35,7 @@ func TestPiecesDependOnTheSeedAndNotOnRouteOrWorkers(t *testing.T) {
 }
 
 func TestARealMapStreams(t *testing.T) {
-	w, _ := open(t, Options{Map: "../internal/realmap/testdata/village.osm"})
+	w, _ := open(t, Options{Map: "../internal/gen/realmap/testdata/village.osm"})
 	preload(t, w, eye)
 	if len(footprints(w)) == 0 || count(w, Near) == 0 {
 		t.Errorf("%+v", w.Stats())

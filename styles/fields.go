@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 // field is a known attribute: a keyword, a flag, a text, or else a number within limits.

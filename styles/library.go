@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 // Default is the style that every other inherits from in the end.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 // Part gives a module the attributes and materials of one XML element, as drawn. Asking twice gives the same answer.

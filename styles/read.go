@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/image/colornames"
 
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 const maxMaterials = math.MaxUint16 // in one library, because a vertex holds the index

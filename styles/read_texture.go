@@ -8,9 +8,9 @@ import (
 	"sync"
 	"weak"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 	"github.com/sprawlgen/sprawl/internal/texture"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 const maxTextures = 128 // from all mods together

@@ -11,9 +11,9 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/assets"
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/modtest"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 )
 
 // load returns the library of a mod whose styles are given as name and text in turn.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -66,7 +66,7 @@ func (t *trip) run(ctx context.Context, options streaming.Options) (err error) {
 	}
 	t.UpdateP99Ms, t.UpdateMaxMs = percentileMs(t.updates, 99), percentileMs(t.updates, 100)
 	t.ChunksPerSecond = float64(t.world.Stats().Planned) / time.Since(start).Seconds()
-	_, peak := usage.Resident()
+	_, peak := procstat.Resident()
 	t.PeakRssMB = float64(peak) / (1 << 20)
 	return nil
 }
@@ -95,7 +95,7 @@ func (t *trip) load(ctx context.Context, start time.Time) error {
 
 // travel moves the viewer by the clock, so a late frame buys the workers no time.
 func (t *trip) travel(ctx context.Context) error {
-	departure, used := time.Now(), usage.CPU()
+	departure, used := time.Now(), procstat.CPU()
 	for elapsed := 0.0; elapsed < t.seconds && (!t.untilStarved || t.StarvedFrames == 0); {
 		due, err := nextFrame(ctx, t.ticks)
 		if err != nil {
@@ -115,7 +115,7 @@ func (t *trip) travel(ctx context.Context) error {
 		}
 		t.progress(int(min(elapsed, t.seconds)))
 	}
-	t.BusyCores = (usage.CPU() - used).Seconds() / time.Since(departure).Seconds()
+	t.BusyCores = (procstat.CPU() - used).Seconds() / time.Since(departure).Seconds()
 	return nil
 }
 

@@ -10,13 +10,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/citygpt"
-	"github.com/sprawlgen/sprawl/internal/district"
-	"github.com/sprawlgen/sprawl/internal/landmarkset"
-	"github.com/sprawlgen/sprawl/internal/planset"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/gen/catalog"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 	"github.com/sprawlgen/sprawl/styles"
 )
 
@@ -131,10 +130,10 @@ func (c *checker) check() {
 		c.report.Merge(nil, err)
 		return
 	}
-	known := district.Known{Plans: planset.Load(files, &c.report), Fabrics: c.fabrics(files)}
+	known := district.Known{Plans: catalog.Plans(files, &c.report), Fabrics: c.fabrics(files)}
 	for _, path := range c.loose["plans"] {
 		file := assetfs.Loose(path)
-		if p := planset.Read(file, &c.report); p != nil {
+		if p := catalog.ReadPlan(file, &c.report); p != nil {
 			known.Plans[strings.ToLower(p.Name)] = p
 		}
 	}
@@ -144,13 +143,13 @@ func (c *checker) check() {
 	if c.report.Merge(warnings, err); err == nil {
 		known.Styles = library.Names()
 	}
-	landmarkset.Load(files, known.Styles, &c.report)
+	catalog.Landmarks(files, known.Styles, &c.report)
 	for _, path := range c.loose["landmarks"] {
-		landmarkset.Check(assetfs.Loose(path), known.Styles, &c.report)
+		catalog.CheckLandmark(assetfs.Loose(path), known.Styles, &c.report)
 	}
-	sitetile.Load(files, &c.report)
+	tiles.Load(files, &c.report)
 	for _, path := range c.loose["tiles"] {
-		sitetile.Read(assetfs.Loose(path), &c.report)
+		tiles.Read(assetfs.Loose(path), &c.report)
 	}
 	district.Load(files, known, &c.report)
 	for _, path := range c.loose["districts"] {

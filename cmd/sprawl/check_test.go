@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 )
 
 func TestANewModPassesCheckAndIsNeverOverwritten(t *testing.T) {

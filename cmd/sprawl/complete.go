@@ -8,17 +8,17 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/internal/completion"
+	"github.com/sprawlgen/sprawl/cmd/sprawl/internal/mapexport"
+	"github.com/sprawlgen/sprawl/cmd/sprawl/internal/mapfill"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/mapfile"
-	"github.com/sprawlgen/sprawl/internal/realmap"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
 type completeFlags struct {
 	generationFlags
-	job          completion.Job
+	job          mapfill.Job
 	area, output string
 	keepOut      []string
 }
@@ -76,7 +76,7 @@ func (f *completeFlags) run(cmd *cobra.Command, path string) error {
 		return err
 	}
 	err = writeOutput(cmd, f.output, func(w io.Writer) error { return f.complete(cmd, model, m, w) })
-	if errors.Is(err, completion.ErrNoStreets) {
+	if errors.Is(err, mapfill.ErrNoStreets) {
 		err = fmt.Errorf("%s: %w; add --no-streets to lay it out without", path, err)
 	}
 	return errors.Join(err, model.Close())
@@ -120,20 +120,20 @@ func parseLonLatArea(flag, text string, m *realmap.Map) (geom.Box, error) {
 func (f *completeFlags) complete(cmd *cobra.Command, model *layout.Model, m *realmap.Map, w io.Writer) error {
 	progress := newProgress(cmd, "Laying out blocks", 100)
 	f.job.Seed, f.job.Progress = uint64(f.seed), func(share float64) { _ = progress.Set(int(100 * share)) }
-	result, err := completion.Run(cmd.Context(), model, m, f.job)
+	result, err := mapfill.Run(cmd.Context(), model, m, f.job)
 	if err := errors.Join(err, progress.Close()); err != nil {
 		return err
 	}
-	out := mapfile.NewGeoJSON(w, f.job.Area, m.Projection.LonLat)
+	out := mapexport.NewGeoJSON(w, f.job.Area, m.Projection.LonLat)
 	for i, link := range m.Links() {
-		if !f.job.NoStreets && geom.BoxOf(link.Line...).Meets(f.job.Area.Grow(completion.Surroundings)) {
-			out.Street(link.Line, mapfile.Street{ID: fmt.Sprintf("street/%d", i), Highway: link.Highway, Width: link.Width})
+		if !f.job.NoStreets && geom.BoxOf(link.Line...).Meets(f.job.Area.Grow(mapfill.Surroundings)) {
+			out.Street(link.Line, mapexport.Street{ID: fmt.Sprintf("street/%d", i), Highway: link.Highway, Width: link.Width})
 		}
 	}
 	write := func(buildings []realmap.Building, source, district string) {
 		for _, b := range buildings {
 			if f.job.Area.Contains(b.Footprint.Centroid()) {
-				out.Building(b.Footprint, mapfile.Building{
+				out.Building(b.Footprint, mapexport.Building{
 					ID: b.ID, Use: b.Use, Height: b.Height, Levels: b.Levels, RoofShape: b.RoofShape, District: district, Source: source,
 				})
 			}

@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-const village = "../../internal/realmap/testdata/village.osm"
+const village = "../../internal/gen/realmap/testdata/village.osm"
 
 // completed returns the outline of each building by source and id.
 func completed(t *testing.T, out string, args ...string) map[string]map[string]any {

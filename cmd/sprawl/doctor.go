@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )

@@ -8,7 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
@@ -16,7 +16,7 @@ import (
 
 // dresser builds plans in one draw from one style.
 type dresser struct {
-	scenery.Wardrobe
+	chunkmesh.Wardrobe
 	style *styles.Style
 	seed  uint64
 }
@@ -24,7 +24,7 @@ type dresser struct {
 // loadStyle takes a name or a file. Commands call it before their slow work, so that a slip fails at once.
 func (g *generationFlags) loadStyle(cmd *cobra.Command, name string) (dresser, error) {
 	name = cmp.Or(name, styles.Default)
-	wardrobe, warnings, err := scenery.Load(g.mods, name)
+	wardrobe, warnings, err := chunkmesh.Load(g.mods, name)
 	if printWarnings(cmd, warnings); err != nil {
 		return dresser{}, err
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
@@ -67,7 +67,7 @@ func (f *exportFlags) run(cmd *cobra.Command) (err error) {
 	} else if f.output == "" && isTerminal(cmd.OutOrStdout()) {
 		err = usageErrorf("GLB is not for a terminal: give -o FILE.glb")
 	}
-	model := scenery.Model{Detail: level.detail, Workers: f.workerCount(), Warn: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) }}
+	model := chunkmesh.Model{Detail: level.detail, Workers: f.workerCount(), Warn: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) }}
 	if err == nil && (f.from == "" || f.area != "") {
 		model.Area, err = parseArea(f.area, level.maxSide)
 	}
@@ -75,7 +75,7 @@ func (f *exportFlags) run(cmd *cobra.Command) (err error) {
 		return err
 	}
 	var warnings []error
-	if model.Wardrobe, warnings, err = scenery.Load(f.mods, f.style); err != nil {
+	if model.Wardrobe, warnings, err = chunkmesh.Load(f.mods, f.style); err != nil {
 		return err
 	}
 	for _, warning := range warnings {
@@ -96,7 +96,7 @@ func (f *exportFlags) run(cmd *cobra.Command) (err error) {
 	})
 }
 
-func writeModel(w io.Writer, model *scenery.Model) error {
+func writeModel(w io.Writer, model *chunkmesh.Model) error {
 	nodes := make([]gltf.Node, len(model.Objects))
 	for i, object := range model.Objects {
 		nodes[i] = gltf.Node(object)
@@ -105,7 +105,7 @@ func writeModel(w io.Writer, model *scenery.Model) error {
 }
 
 // withPlanner opens the endless city or a real map, which may set the model's area.
-func (f *exportFlags) withPlanner(cmd *cobra.Command, model *scenery.Model, use func(*city.Planner) error) error {
+func (f *exportFlags) withPlanner(cmd *cobra.Command, model *chunkmesh.Model, use func(*city.Planner) error) error {
 	if f.from == "" {
 		planner, closeNetworks, err := openEndless(cmd, f.generationFlags, f.district)
 		if err != nil {

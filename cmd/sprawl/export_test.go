@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
 )
 
 func TestExportsAreValidAndHoldTheMapsBuildings(t *testing.T) {

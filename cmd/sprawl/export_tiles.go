@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/internal/scenery"
-	"github.com/sprawlgen/sprawl/internal/tilefolder"
+	"github.com/sprawlgen/sprawl/cmd/sprawl/internal/tiledexport"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -46,7 +46,7 @@ func (f *exportFlags) parseTiling(cmd *cobra.Command, maxSide float64) (*tiling,
 }
 
 // writeTiles holds one tile in memory at a time, each a copy of the empty model.
-func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Planner, empty scenery.Model) error {
+func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Planner, empty chunkmesh.Model) error {
 	for _, warning := range planner.Warnings() {
 		empty.Warn(warning)
 	}
@@ -81,16 +81,16 @@ func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Pl
 	return err
 }
 
-func (f *exportFlags) openFolder(cmd *cobra.Command, t *tiling, planner *city.Planner, model *scenery.Model) (*tilefolder.Set, error) {
+func (f *exportFlags) openFolder(cmd *cobra.Command, t *tiling, planner *city.Planner, model *chunkmesh.Model) (*tiledexport.Set, error) {
 	area := model.Area
 	if err := os.MkdirAll(f.output, 0o755); err != nil {
 		return nil, fmt.Errorf("cannot write tiles: %w", err)
 	}
-	settings := tilefolder.Settings{
+	settings := tiledexport.Settings{
 		Seed: f.seed, District: strings.ToLower(f.district), Detail: strings.ToLower(f.lod), Side: t.side,
 		Area: [4]float64{area.Min.X, area.Min.Y, area.Max.X, area.Max.Y},
 	}
-	inputs := scenery.StyleFiles(f.style)
+	inputs := chunkmesh.StyleFiles(f.style)
 	var textures []*image.NRGBA
 	if len(inputs) == 0 {
 		settings.Style = strings.ToLower(f.style)
@@ -103,12 +103,12 @@ func (f *exportFlags) openFolder(cmd *cobra.Command, t *tiling, planner *city.Pl
 		inputs = append(inputs, f.from)
 	}
 	var err error
-	if settings.Inputs, err = tilefolder.HashInputs(f.mods, inputs, textures...); err != nil {
+	if settings.Inputs, err = tiledexport.HashInputs(f.mods, inputs, textures...); err != nil {
 		return nil, err
 	}
 	coords, err := planner.Covering(cmd.Context(), area, f.workerCount())
 	if err != nil {
 		return nil, err
 	}
-	return tilefolder.Open(f.output, settings, coords)
+	return tiledexport.Open(f.output, settings, coords)
 }

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
 )
 
 func TestShardsResumeAndAddUpToTheWholeExport(t *testing.T) {

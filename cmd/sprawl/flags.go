@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 )
 
 // generationFlags are the flags of every command that generates.

@@ -14,9 +14,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/internal/jsonfile"
-	"github.com/sprawlgen/sprawl/internal/stresspic"
+	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
+	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
@@ -100,7 +100,7 @@ func (f *landmarkFlags) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 		if format == ".png" {
-			return stresspic.Write(w, start, design)
+			return picture.WriteStress(w, start, design)
 		}
 		building, err := design.Build() // for JSON too: what cannot be built is no use in a mod
 		if err != nil {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/mapfile"
+	"github.com/sprawlgen/sprawl/cmd/sprawl/internal/mapexport"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -58,13 +58,13 @@ func (f *mapFlags) run(cmd *cobra.Command) error {
 	}
 	err = writeOutput(cmd, f.output, func(w io.Writer) error {
 		if format == ".png" {
-			picture := mapfile.NewPicture(area, f.pixels)
+			picture := mapexport.NewPicture(area, f.pixels)
 			if err := planArea(cmd, planner, area, f.workerCount(), func(c *city.Chunk) error { picture.Chunk(c); return nil }); err != nil {
 				return err
 			}
 			return picture.WritePNG(w)
 		}
-		features := mapfile.NewGeoJSON(w, area, nil)
+		features := mapexport.NewGeoJSON(w, area, nil)
 		if err := planArea(cmd, planner, area, f.workerCount(), func(c *city.Chunk) error { features.Chunk(c); return features.Err() }); err != nil {
 			return err
 		}

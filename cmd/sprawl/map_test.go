@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 func TestMapWritesTheSameGeoJSONForAnyWorkerCount(t *testing.T) {

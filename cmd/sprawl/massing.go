@@ -13,9 +13,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/massingpic"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/volume"
+	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/runtime/massing"
 	"github.com/sprawlgen/sprawl/runtime/plan"
@@ -78,7 +78,7 @@ func (f *massingFlags) run(cmd *cobra.Command, path string) error {
 		case format == ".json":
 			return json.NewEncoder(w).Encode(map[string]any{"designs": designs})
 		case format == ".png":
-			return massingpic.Write(w, program, designs)
+			return picture.WriteMassing(w, program, designs)
 		}
 		plans, err := plansInRows(program, designs)
 		if err != nil {
@@ -143,7 +143,7 @@ func plansInRows(program *massing.Program, designs []*massing.Design) (plans []*
 		if err != nil {
 			return nil, err
 		}
-		offset := plan.Vec2{X: float64(i%columns) * (volume.Sum(program.X) + street), Y: float64(i/columns) * (volume.Sum(program.Y) + street)}
+		offset := plan.Vec2{X: float64(i%columns) * (voxel.Sum(program.X) + street), Y: float64(i/columns) * (voxel.Sum(program.Y) + street)}
 		plans = append(plans, p.Moved(func(at plan.Vec2) plan.Vec2 { return at.Add(offset) }))
 	}
 	return plans, nil

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/glbtest"
-	"github.com/sprawlgen/sprawl/internal/massingpic"
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
+	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
@@ -50,14 +50,14 @@ func TestMassingWritesAPictureAModelAndAPlan(t *testing.T) {
 		}
 		files[ending], _ = os.ReadFile(path + ending)
 	}
-	picture, err := png.Decode(bytes.NewReader(files[".png"]))
+	drawn, err := png.Decode(bytes.NewReader(files[".png"]))
 	if err != nil {
 		t.Fatal(err)
 	}
 	stairs := 0
-	for y := 0; y < picture.Bounds().Dy(); y += 4 {
-		for x := 0; x < picture.Bounds().Dx(); x += 4 {
-			if picture.At(x, y) == massingpic.Colors["stairs"] {
+	for y := 0; y < drawn.Bounds().Dy(); y += 4 {
+		for x := 0; x < drawn.Bounds().Dx(); x += 4 {
+			if drawn.At(x, y) == picture.RoomColors["stairs"] {
 				stairs++
 			}
 		}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/ortlib"
+	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 )
 
 func setupCommand() *cobra.Command {

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/gen/site/prompt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/siteplan"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/siteplan"
-	"github.com/sprawlgen/sprawl/internal/siteprompt"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/site"
 )
 
@@ -132,7 +132,7 @@ func (f *siteFlags) checkCall(cmd *cobra.Command, format string) (erase image.Re
 			return erase, usageErrorf("--erase: %w", err)
 		}
 	}
-	_, err = siteprompt.Parse(f.prompt)
+	_, err = prompt.Parse(f.prompt)
 	return erase, err
 }
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
 	"github.com/sprawlgen/sprawl/runtime/site"
 )
 

@@ -8,16 +8,16 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/mosaic"
+	"github.com/sprawlgen/sprawl/internal/geom/clip"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/scenery"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/site"
 )
 
 // meshSites writes the sites side by side, each as a city block within its half of the street.
-func meshSites(cmd *cobra.Command, w io.Writer, layouts []*site.Layout, wardrobe scenery.Wardrobe, seed int64) error {
-	model := scenery.Model{
+func meshSites(cmd *cobra.Command, w io.Writer, layouts []*site.Layout, wardrobe chunkmesh.Wardrobe, seed int64) error {
+	model := chunkmesh.Model{
 		Wardrobe: wardrobe, Area: geom.Box{}.Grow(maxCoordinate), Detail: module.Whole,
 		Warn: func(err error) { fmt.Fprintln(cmd.ErrOrStderr(), err) },
 	}
@@ -42,10 +42,10 @@ func siteChunk(l *site.Layout, place city.Coord, seed uint64) (*city.Chunk, erro
 		ID: seed, Kind: city.Built, Outline: geom.Polygon{c.Bounds.Ring()}, Kerb: []geom.Polygon{kerb},
 		Roadway: []city.Patch{{Polygon: geom.Polygon{c.Bounds.Ring(), kerb[0].Reversed()}, Material: "asphalt"}},
 	}
-	_, lawns, err := mosaic.Divide([]geom.Polygon{{l.Outline}}, append(l.Paths, l.Yards...))
+	_, lawns, err := clip.Divide([]geom.Polygon{{l.Outline}}, append(l.Paths, l.Yards...))
 	for i, polygons := range [...][]geom.Polygon{l.Paths, l.Yards, lawns} {
 		for _, polygon := range polygons {
-			for _, part := range mosaic.Untangle(polygon.Moved(offset)) {
+			for _, part := range clip.Untangle(polygon.Moved(offset)) {
 				block.Surfaces = append(block.Surfaces, city.Patch{Polygon: part, Material: [...]string{"pavement", "gravel", "grass"}[i]})
 			}
 		}

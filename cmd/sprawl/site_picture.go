@@ -8,8 +8,8 @@ import (
 
 	"github.com/fogleman/gg"
 
-	"github.com/sprawlgen/sprawl/internal/figure"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/runtime/site"
 )
@@ -30,7 +30,7 @@ func drawSites(w io.Writer, sites []*site.Site, layouts []*site.Layout) error {
 	columns, panel := siteColumns(len(sites)), siteSize.Add(geom.V(margin, margin+caption))
 	scale := max(4, 10/math.Sqrt(float64(columns)))
 	rows := (len(sites) + columns - 1) / columns
-	c, err := figure.New(int(scale*(panel.X*float64(columns)+margin)), int(scale*(panel.Y*float64(rows)+margin)), 2.4*scale)
+	c, err := picture.New(int(scale*(panel.X*float64(columns)+margin)), int(scale*(panel.Y*float64(rows)+margin)), 2.4*scale)
 	if err != nil {
 		return err
 	}

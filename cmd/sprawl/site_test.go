@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/glbtest"
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 )
 
 func TestSitesAreWrittenChangedAndDrawn(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 func TestMain(m *testing.M) {

@@ -10,7 +10,7 @@ import (
 	"os"
 	"runtime"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 

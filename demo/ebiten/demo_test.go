@@ -14,9 +14,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
+	"github.com/sprawlgen/sprawl/demo/internal/windowtest"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/windowtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 )
 
 func TestMain(m *testing.M) { windowtest.Main(m, main) }

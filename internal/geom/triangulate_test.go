@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 // covers reports whether anticlockwise triangles add up to the polygon's area and each lie inside it.

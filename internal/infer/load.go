@@ -7,7 +7,7 @@ import (
 
 	ort "github.com/yalue/onnxruntime_go"
 
-	"github.com/sprawlgen/sprawl/internal/ortlib"
+	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 )
 
 // Library is the ONNX Runtime that this process has loaded.

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/ortho"
+	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -31,11 +31,11 @@ const (
 // isometricDip foreshortens all three axes alike.
 const isometricDip = 35.264389682754654
 
-func (c *Camera) lens() ortho.Lens {
+func (c *Camera) lens() raster.Lens {
 	if c.TopDown {
-		return ortho.NewLens(c.Turn, 90)
+		return raster.NewLens(c.Turn, 90)
 	}
-	return ortho.NewLens(45+c.Turn, isometricDip)
+	return raster.NewLens(45+c.Turn, isometricDip)
 }
 
 func (c *Camera) zoom() float64 { return min(max(cmp.Or(c.Zoom, 8), MinZoom), MaxZoom) }

@@ -5,15 +5,15 @@ import (
 	"sync"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/ortho"
+	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 )
 
 // job is one painting of a tile. A painter reads only the tile's key and area, which never change.
 type job struct {
 	tile    *tile
 	changes int
-	scene   *ortho.Scene
-	result  *ortho.Tile
+	scene   *raster.Scene
+	result  *raster.Tile
 }
 
 // painters work through a queue that each update replaces, so they always paint what matters now.
@@ -36,7 +36,7 @@ func startPainters() *painters {
 }
 
 func (p *painters) work() {
-	painter := new(ortho.Painter)
+	painter := new(raster.Painter)
 	for j := p.next(nil); j != nil; j = p.next(j) {
 		scale := scaleOf(j.tile.level)
 		j.result, j.scene = painter.Paint(j.scene, j.tile.area.Min.Sub(geom.V(1/scale, 1/scale)), scale), nil
@@ -71,7 +71,7 @@ func (p *painters) recall(finished []*job) []*job {
 	return finished
 }
 
-func (p *painters) assign(scene *ortho.Scene, tiles []*tile) {
+func (p *painters) assign(scene *raster.Scene, tiles []*tile) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, t := range tiles {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/ortho"
+	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
 )
@@ -40,12 +40,12 @@ func (v *View) Reveal(feet ...streaming.Vec3) {
 
 func (v *View) cut(b *city.Building, height float64) {
 	if !isCut(v.cuts, b) {
-		v.cuts = append(v.cuts, ortho.Cut{Building: b, Height: height})
+		v.cuts = append(v.cuts, raster.Cut{Building: b, Height: height})
 	}
 }
 
-func isCut(cuts []ortho.Cut, b *city.Building) bool {
-	return b != nil && slices.ContainsFunc(cuts, func(c ortho.Cut) bool { return c.Building.ID == b.ID })
+func isCut(cuts []raster.Cut, b *city.Building) bool {
+	return b != nil && slices.ContainsFunc(cuts, func(c raster.Cut) bool { return c.Building.ID == b.ID })
 }
 
 // cutWhatHides follows lines of sight over the footprints, from the character and from a margin to either side.

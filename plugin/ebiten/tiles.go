@@ -10,11 +10,11 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/ortho"
+	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 )
 
 // tileStep leaves each tile a border of one pixel, which the filter reads so that no seam shows.
-const tileStep = ortho.TileSize - 2
+const tileStep = raster.TileSize - 2
 
 // key names a tile. Each level is the square root of 2 finer than the one below.
 type key struct{ level, x, y int }
@@ -30,7 +30,7 @@ type tile struct {
 	key
 	area    geom.Box // in the lens's picture, without the border
 	image   *ebiten.Image
-	painted *ortho.Tile
+	painted *raster.Tile
 	job     *job // until it is uploaded or taken back
 
 	changes, paintedAt int       // counts of the changes under it
@@ -68,7 +68,7 @@ func (c *tiles) spoil(area geom.Box, due time.Time) {
 	}
 }
 
-func (c *tiles) update(scene *ortho.Scene, screen geom.Box, zoom float64, deadline time.Time) {
+func (c *tiles) update(scene *raster.Scene, screen geom.Box, zoom float64, deadline time.Time) {
 	c.finished = c.painters.recall(c.finished)
 	c.upload(deadline)
 	c.updates++
@@ -126,7 +126,7 @@ func (c *tiles) upload(deadline time.Time) {
 			continue
 		}
 		if t.image == nil {
-			t.image = ebiten.NewImage(ortho.TileSize, ortho.TileSize)
+			t.image = ebiten.NewImage(raster.TileSize, raster.TileSize)
 		}
 		t.image.WritePixels(j.result.Pixels)
 		t.painted, t.paintedAt, t.job, j.result.Pixels = j.result, j.changes, nil, nil
@@ -203,7 +203,7 @@ func (c *tiles) draw(screen *ebiten.Image, corner geom.Vec2, zoom float64) {
 var quadIndices = []uint16{0, 1, 2, 1, 3, 2}
 
 // at returns what is drawn at a point, from the nearest level that has it.
-func (c *tiles) at(point geom.Vec2) (seen ortho.Seen, ok bool) {
+func (c *tiles) at(point geom.Vec2) (seen raster.Seen, ok bool) {
 	for _, offset := range [...]int{0, 1, -1, 2, -2, 3, -3} {
 		if t := c.byKey[keyAt(c.level+offset, point)]; t != nil && t.painted != nil {
 			return t.painted.At(point)

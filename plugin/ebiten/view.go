@@ -21,7 +21,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/ortho"
+	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
 	"github.com/sprawlgen/sprawl/styles"
@@ -34,16 +34,16 @@ type View struct {
 	world  *streaming.World
 	screen geom.Vec2 // its size at the last Draw
 	pieces pieces
-	scene  *ortho.Scene // the painters read it, so it is replaced and never changed
-	cuts   []ortho.Cut
+	scene  *raster.Scene // the painters read it, so it is replaced and never changed
+	cuts   []raster.Cut
 	tiles  *tiles
 	closed bool
 }
 
 // Attach makes a view the world's scene, and starts its painters.
 func Attach(world *streaming.World) *View {
-	v := &View{world: world, scene: &ortho.Scene{}, tiles: newTiles()}
-	v.pieces.visible = map[*streaming.Piece]*ortho.Model{}
+	v := &View{world: world, scene: &raster.Scene{}, tiles: newTiles()}
+	v.pieces.visible = map[*streaming.Piece]*raster.Model{}
 	world.Attach(&v.pieces)
 	return v
 }
@@ -88,8 +88,8 @@ func (v *View) renewScene(now time.Time) {
 		}
 	}
 	// In a fixed order, so that two tiles agree on which of two faces in one plane is seen.
-	models := slices.SortedFunc(maps.Values(v.pieces.visible), ortho.CompareModels)
-	v.scene, v.pieces.changed = &ortho.Scene{Lens: lens, Models: models, Cuts: slices.Clone(v.cuts)}, nil
+	models := slices.SortedFunc(maps.Values(v.pieces.visible), raster.CompareModels)
+	v.scene, v.pieces.changed = &raster.Scene{Lens: lens, Models: models, Cuts: slices.Clone(v.cuts)}, nil
 }
 
 // Draw draws the city over the screen, and leaves it as it is where nothing is loaded. The view takes its size from it.
@@ -134,16 +134,16 @@ func (v *View) Close() {
 		v.closed = true
 		v.world.Attach(nil)
 		v.tiles.close()
-		v.scene, v.pieces = &ortho.Scene{}, pieces{}
+		v.scene, v.pieces = &raster.Scene{}, pieces{}
 	}
 }
 
 // pieces is the streaming.Scene. A piece needs no upload, so only those that are visible matter.
 type pieces struct {
-	visible map[*streaming.Piece]*ortho.Model
+	visible map[*streaming.Piece]*raster.Model
 	changed []*streaming.Piece
 	library *styles.Library
-	palette *ortho.Palette
+	palette *raster.Palette
 }
 
 func (*pieces) Add(*streaming.Piece)    {}
@@ -156,7 +156,7 @@ func (s *pieces) SetVisible(piece *streaming.Piece, visible bool) {
 		return
 	}
 	if piece.Library != s.library {
-		s.library, s.palette = piece.Library, ortho.NewPalette(piece.Library)
+		s.library, s.palette = piece.Library, raster.NewPalette(piece.Library)
 	}
-	s.visible[piece] = ortho.NewModel(piece, s.palette)
+	s.visible[piece] = raster.NewModel(piece, s.palette)
 }

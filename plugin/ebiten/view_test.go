@@ -6,8 +6,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
 	"github.com/sprawlgen/sprawl/styles"
 )

@@ -3,8 +3,8 @@ package city_test
 import (
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -36,9 +36,9 @@ func BenchmarkPlanning(b *testing.B) {
 			}
 		}
 		plan(beyond)
-		start := usage.CPU()
+		start := procstat.CPU()
 		plan(inside)
-		seconds += (usage.CPU() - start).Seconds()
+		seconds += (procstat.CPU() - start).Seconds()
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(seconds/float64(b.N*len(inside)/chunksInASquare), "cpu-s/square")

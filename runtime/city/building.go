@@ -1,7 +1,7 @@
 package city
 
 import (
-	"github.com/sprawlgen/sprawl/internal/rooms"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )

@@ -3,11 +3,11 @@ package city
 import (
 	"math"
 
-	"github.com/sprawlgen/sprawl/internal/district"
-	"github.com/sprawlgen/sprawl/internal/kerb"
-	"github.com/sprawlgen/sprawl/internal/realmap"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 	"github.com/sprawlgen/sprawl/runtime/plan"

@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/district"
-	"github.com/sprawlgen/sprawl/internal/mosaic"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/site/siteplan"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
+	"github.com/sprawlgen/sprawl/internal/geom/clip"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/siteplan"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/tilegpt"
 )
 
 // Site describes the housing site on a block.
@@ -30,14 +30,14 @@ const (
 // housing puts sites on blocks. A site is a function of its block alone.
 type housing struct {
 	model *tilegpt.Model // nil if the planner has no networks
-	tiles *sitetile.Set
+	tiles *tiles.Set
 }
 
 func newHousing(r *rules, model *tilegpt.Model) *housing {
 	if model == nil {
 		return &housing{}
 	}
-	return &housing{model, sitetile.Load(r.files, &r.report)}
+	return &housing{model, tiles.Load(r.files, &r.report)}
 }
 
 // place may add a housing site to a built block. It returns the ground that other buildings must keep off, and whether
@@ -76,10 +76,10 @@ func (h *housing) place(ctx context.Context, p *plot) (taken []Polygon, full boo
 	for _, t := range layout.Trees {
 		p.trees = append(p.trees, Tree(t))
 	}
-	taken = mosaic.Grow(append(lot.links, Polygon{p.site.Outline}), siteMargin, 2)
-	_, left, err := mosaic.Divide(p.shape.Land, taken)
+	taken = clip.Grow(append(lot.links, Polygon{p.site.Outline}), siteMargin, 2)
+	_, left, err := clip.Divide(p.shape.Land, taken)
 	free := 0.0
-	for _, part := range mosaic.Grow(left, -siteMargin, 2) {
+	for _, part := range clip.Grow(left, -siteMargin, 2) {
 		free += part.Area()
 	}
 	return taken, free < siteLeftover, err
@@ -98,7 +98,7 @@ func paveSite(p *plot, layout siteplan.Layout, links []Polygon) (err error) {
 		{surface{Patch: Patch{Material: "gravel"}}, layout.Yards},
 		{surface{Patch: Patch{Material: "grass"}}, []Polygon{{p.site.Outline}}},
 	} {
-		if l.polygons, left, err = mosaic.Divide(left, l.polygons); err != nil {
+		if l.polygons, left, err = clip.Divide(left, l.polygons); err != nil {
 			return err
 		}
 		layers = append(layers, l)
@@ -108,11 +108,11 @@ func paveSite(p *plot, layout siteplan.Layout, links []Polygon) (err error) {
 	for _, l := range layers {
 		all = append(all, l.polygons...)
 	}
-	mosaic.Weld(all)
+	clip.Weld(all)
 	p.surfaces = nil
 	for _, l := range layers {
 		for _, welded := range l.polygons {
-			for _, l.Polygon = range mosaic.Untangle(welded) {
+			for _, l.Polygon = range clip.Untangle(welded) {
 				p.surfaces = append(p.surfaces, l.surface)
 			}
 		}

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/modtest"
-	"github.com/sprawlgen/sprawl/internal/mosaic"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/geom/clip"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -75,7 +75,7 @@ func checkSite(t *testing.T, c *city.Chunk, index int) {
 	if math.Abs(uncovered) > 2 {
 		t.Errorf("block %d: the ground is %.1f m2 short", block.ID, uncovered)
 	}
-	if joined := mosaic.Grow(paving, 0.02, 2); len(joined) != len(block.Kerb) {
+	if joined := clip.Grow(paving, 0.02, 2); len(joined) != len(block.Kerb) {
 		t.Errorf("block %d: the paving is in %d pieces", block.ID, len(joined))
 	}
 	flats := 0
@@ -98,7 +98,7 @@ func checkSite(t *testing.T, c *city.Chunk, index int) {
 // The boxes cost next to nothing, so this is the cost of a site from its block to its plans.
 func BenchmarkSite(b *testing.B) {
 	planner, sites, at := citytest.Planner(b, housingOnly(b, "grid")), 0, city.Coord{}
-	before := usage.CPU()
+	before := procstat.CPU()
 	for b.Loop() {
 		at.X += 2 // even chunks need no neighbours
 		c, err := planner.Chunk(b.Context(), at)
@@ -111,5 +111,5 @@ func BenchmarkSite(b *testing.B) {
 			}
 		}
 	}
-	b.ReportMetric((usage.CPU()-before).Seconds()*1000/float64(sites), "cpu-ms/site")
+	b.ReportMetric((procstat.CPU()-before).Seconds()*1000/float64(sites), "cpu-ms/site")
 }

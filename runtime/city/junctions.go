@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 )
 
 // arm is one end of a street.

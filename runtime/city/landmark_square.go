@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/kerb"
-	"github.com/sprawlgen/sprawl/internal/mosaic"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/internal/geom/clip"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
 
@@ -87,7 +87,7 @@ func paveSquare(p *plot, s *stand) (surfaces []surface) {
 	forecourt := Box{Min: geom.V(own.Min.X-landmarkApron, -far), Max: geom.V(own.Max.X+landmarkApron, far)}
 	walk := Box{Min: geom.V(-far, -squareWalk/2), Max: geom.V(far, squareWalk/2)}
 	// If the lawns cannot be cut there are none, and the square is paved all over.
-	_, parts, _ := mosaic.Divide(kerb.Inside(p.walk, squareWalk), []Polygon{{mapRing(forecourt.Ring(), place)}, {mapRing(walk.Ring(), place)}})
+	_, parts, _ := clip.Divide(kerb.Inside(p.walk, squareWalk), []Polygon{{mapRing(forecourt.Ring(), place)}, {mapRing(walk.Ring(), place)}})
 	var islands []Polygon
 	for _, part := range parts {
 		if len(part) == 1 && part.Area() > max(leastLawn, 2*part[0].Perimeter()) {

@@ -7,11 +7,11 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/gen/catalog"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/landmarkset"
 	"github.com/sprawlgen/sprawl/internal/memo"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 )
 
 const (
@@ -24,14 +24,14 @@ const (
 // landmarks stands one in each cell of a grid, on a block near the cell's anchor. That reads only the streets.
 type landmarks struct {
 	seed    uint64
-	set     []*landmarkset.Entry // in this city's order
-	shift   Vec2                 // the middle of cell (0, 0)
+	set     []*catalog.Landmark // in this city's order
+	shift   Vec2                // the middle of cell (0, 0)
 	network *streetnet.Network
 	squares *memo.Cache[Coord, *plot] // by cell; nil where nothing fits
 }
 
 func newLandmarks(r *rules) *landmarks {
-	l := &landmarks{seed: r.seed, set: landmarkset.Load(r.files, r.styles, &r.report)}
+	l := &landmarks{seed: r.seed, set: catalog.Landmarks(r.files, r.styles, &r.report)}
 	random := rng.New(r.seed, "landmarks")
 	l.shift = geom.Heading(rng.Between(random, 0, 2*math.Pi)).Scale(firstLandmark)
 	random.Shuffle(len(l.set), func(i, j int) { l.set[i], l.set[j] = l.set[j], l.set[i] })

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )

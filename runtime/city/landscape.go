@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/kerb"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
 )
 
 const (

@@ -3,7 +3,7 @@ package city
 import (
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/rooms"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 )
 
 // withoutWalledIn makes a light well of each generated building that can have no door. If there is none, it returns p

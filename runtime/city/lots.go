@@ -3,7 +3,7 @@ package city
 import (
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/plan"

@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 func TestFootprintsAreCutAtTheirNecks(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"sync"
 
-	"github.com/sprawlgen/sprawl/internal/buildinggan"
-	"github.com/sprawlgen/sprawl/internal/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 

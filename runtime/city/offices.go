@@ -7,14 +7,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/buildinggan"
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/officelot"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/repair"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxelplan"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/volume"
-	"github.com/sprawlgen/sprawl/internal/volume/draft"
-	"github.com/sprawlgen/sprawl/internal/volume/officelot"
-	"github.com/sprawlgen/sprawl/internal/volume/repair"
 )
 
 // OfficeCounts say what became of the office lots that Building-GAN was asked to design.
@@ -62,7 +62,7 @@ func (o *offices) shape(ctx context.Context, c *Chunk) error {
 
 // officeDesign is a repaired design, and the share of its voxels that repair changed.
 type officeDesign struct {
-	*draft.Building
+	*voxelplan.Building
 	changed float64
 }
 
@@ -110,7 +110,7 @@ func (o *offices) design(ctx context.Context, b *Building) (*officeDesign, error
 		return nil, err
 	}
 	design.Layout = repaired
-	return &officeDesign{design, volume.Difference(raw, repaired)}, nil
+	return &officeDesign{design, voxel.Difference(raw, repaired)}, nil
 }
 
 func lotOf(b *Building, rules *district.Massing) *officelot.Lot {
@@ -124,7 +124,7 @@ func lotOf(b *Building, rules *district.Massing) *officelot.Lot {
 }
 
 // uncoverNeighbours lets the walls that stand against an office have windows where it has stepped back from them.
-func uncoverNeighbours(all []Building, office *Building, design *draft.Building) {
+func uncoverNeighbours(all []Building, office *Building, design *voxelplan.Building) {
 	near := office.Footprint.Bounds().Grow(partyGap)
 	for i := range all {
 		b := &all[i]
@@ -146,7 +146,7 @@ func uncoverNeighbours(all []Building, office *Building, design *draft.Building)
 }
 
 // storeysAgainst returns the most storeys that a design has along a neighbour's wall.
-func storeysAgainst(design *draft.Building, wall geom.Segment) (storeys int) {
+func storeysAgainst(design *voxelplan.Building, wall geom.Segment) (storeys int) {
 	const brush = 0.3
 	dir := wall.Dir()
 	for i, side := range design.Sides {

@@ -3,10 +3,10 @@ package city
 import (
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/buildinggan"
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/volume"
 )
 
 func TestANeighbourIsUncoveredOnlyByADesignThatIsBuilt(t *testing.T) {
@@ -33,7 +33,7 @@ func TestANeighbourIsUncoveredOnlyByADesignThatIsBuilt(t *testing.T) {
 		}
 		want := OfficeCounts{Designed: 1, Changed: design.changed}
 		if !buildable {
-			design.Layout, want = volume.NewLayout(design.Brief.Space), OfficeCounts{Refused: 1}
+			design.Layout, want = voxel.NewLayout(design.Brief.Space), OfficeCounts{Refused: 1}
 		}
 		var counts OfficeCounts
 		got := withDesigns(plain, []*officeDesign{design, nil}, &counts)

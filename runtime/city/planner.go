@@ -9,11 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/gen/catalog"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/planset"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 
@@ -87,7 +87,7 @@ func readRules(options Options, fabrics []string) (r *rules, err error) {
 	if r.files, err = assetfs.Open(options.Mods...); err != nil {
 		return nil, err
 	}
-	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: planset.Load(r.files, &r.report)}
+	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: catalog.Plans(r.files, &r.report)}
 	r.districts = district.Load(r.files, known, &r.report)
 	if err := r.report.Err(); err != nil {
 		return nil, err

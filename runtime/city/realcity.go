@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/kerb"
-	"github.com/sprawlgen/sprawl/internal/realmap"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
 

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/realmap"
-	"github.com/sprawlgen/sprawl/internal/streetnet"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 )
 
 // neighbourhood is how far round a street's buildings are looked at to tell its district, in metres.

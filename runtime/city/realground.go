@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/kerb"
-	"github.com/sprawlgen/sprawl/internal/mosaic"
+	"github.com/sprawlgen/sprawl/internal/geom/clip"
+	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
 )
 
 var roadMaterials = []string{"asphalt", "cobbles"}
@@ -22,7 +22,7 @@ func (c *realCity) cover(p *plot, square Box) (err error) {
 	left := []Polygon{{square.Ring()}}
 	take := func(cutters []Polygon) (taken []Polygon) {
 		if err == nil {
-			taken, left, err = mosaic.Divide(left, cutters)
+			taken, left, err = clip.Divide(left, cutters)
 		}
 		return taken
 	}
@@ -53,10 +53,10 @@ func (c *realCity) cover(p *plot, square Box) (err error) {
 	for _, l := range layers {
 		all = append(all, l.polygons...)
 	}
-	mosaic.Weld(all)
+	clip.Weld(all)
 	for i, l := range layers {
 		for _, welded := range l.polygons {
-			for _, l.Polygon = range mosaic.Untangle(welded) {
+			for _, l.Polygon = range clip.Untangle(welded) {
 				if i < len(roadMaterials) {
 					p.shape.Roadway = append(p.shape.Roadway, kerb.Patch(l.Patch))
 				} else {

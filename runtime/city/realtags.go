@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/realmap"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 )
 
 // Limits on what a real map's tags are believed to say, in metres.

@@ -3,9 +3,9 @@ package city
 import (
 	"math"
 
-	"github.com/sprawlgen/sprawl/internal/district"
+	"github.com/sprawlgen/sprawl/internal/gen/district"
+	"github.com/sprawlgen/sprawl/internal/gen/rooms"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/rooms"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 )
 
@@ -19,8 +19,8 @@ func paperSized() *landmark.Design {
 }
 
 func reportUsage(b *testing.B, since time.Duration) {
-	_, peak := usage.Resident()
-	b.ReportMetric((usage.CPU()-since).Seconds()/float64(b.N), "cpu-s/op")
+	_, peak := procstat.Resident()
+	b.ReportMetric((procstat.CPU()-since).Seconds()/float64(b.N), "cpu-s/op")
 	b.ReportMetric(float64(peak)/1e6, "peak-MB")
 }
 
@@ -33,7 +33,7 @@ func BenchmarkExterior(b *testing.B) {
 		b.Run(c.name, func(b *testing.B) {
 			d := paperSized()
 			d.Perspective = c.perspective
-			defer reportUsage(b, usage.CPU())
+			defer reportUsage(b, procstat.CPU())
 			for b.Loop() {
 				b.ReportMetric(must(d.Search(b.Context(), landmark.Options{Period: c.period})).After.Energy, "energy")
 			}
@@ -47,7 +47,7 @@ func BenchmarkFourUnits(b *testing.B) {
 		{Shape: landmark.Cuboid, Size: [3]float64{36, 20, 9}, Floor: 1}, {Shape: landmark.Cuboid, Size: [3]float64{28, 16, 9}, Floor: 1},
 		{Shape: landmark.Cylinder, Size: [3]float64{22, 22, 24}}, {Shape: landmark.Cone, Size: [3]float64{24, 24, 24}},
 	}
-	defer reportUsage(b, usage.CPU())
+	defer reportUsage(b, procstat.CPU())
 	for b.Loop() {
 		after := must(d.Search(b.Context(), landmark.Options{Goal: landmark.Arrange})).After
 		b.ReportMetric(100*after.External, "%outside")

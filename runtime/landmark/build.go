@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/infill"
-	"github.com/sprawlgen/sprawl/internal/skin"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/floors"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/isosurface"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
@@ -32,10 +32,10 @@ func (d *Design) Build() (*Building, error) {
 	size := d.Size()
 	box := geom.Box{Min: geom.V(-size[0]/2, -size[1]/2), Max: geom.V(size[0]/2, size[1]/2)}
 	cell := max(min(finest, max(size[0], size[1], size[2])/60), math.Sqrt((size[0]*size[1]+2*(size[0]+size[1])*size[2])/cells))
-	mesh := skin.March(d.scene().Field(2*cell), box, d.Height, cell)
+	mesh := isosurface.March(d.scene().Field(2*cell), box, d.Height, cell)
 	for len(mesh.Triangles) > mostTriangles {
 		cell *= 1.25
-		mesh = skin.March(d.scene().Field(2*cell), box, d.Height, cell)
+		mesh = isosurface.March(d.scene().Field(2*cell), box, d.Height, cell)
 	}
 	if mesh.DropFloaters(); len(mesh.Triangles) == 0 {
 		return nil, errors.New("no part of the solid stands on the ground, or it is too thin to build")
@@ -43,13 +43,13 @@ func (d *Design) Build() (*Building, error) {
 	mesh.Smooth(passes)
 	mesh.FlattenRoofs(cell / 2)
 	levels, height := d.levels(), mesh.Height()
-	brief := infill.Brief{
+	brief := floors.Brief{
 		Skin: mesh, Cell: cell, Levels: append(levels, d.level(len(levels))), Front: geom.Heading((d.Views[Front].Angle - 90) * math.Pi / 180),
 	}
 	for i, u := range d.units() {
-		brief.Halls = append(brief.Halls, infill.Hall{Unit: u, Type: d.Units[i].roomType(), Floor: d.Units[i].Floor})
+		brief.Halls = append(brief.Halls, floors.Hall{Unit: u, Type: d.Units[i].roomType(), Floor: d.Units[i].Floor})
 	}
-	built, err := infill.Fit(brief)
+	built, err := floors.Fit(brief)
 	if err != nil {
 		return nil, err
 	}

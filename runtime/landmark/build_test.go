@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/runtime/landmark"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )

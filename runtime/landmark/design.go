@@ -11,14 +11,14 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // The views, as indices into a design's Silhouettes and Views.
 const (
-	Front = hull.Front // seen from the south, before the camera is turned
-	Side  = hull.Side  // from the east
-	Top   = hull.Top   // from above, with north up
+	Front = visualhull.Front // seen from the south, before the camera is turned
+	Side  = visualhull.Side  // from the east
+	Top   = visualhull.Top   // from above, with north up
 )
 
 // Design is all that decides a landmark. Its JSON is the stored format.
@@ -99,7 +99,7 @@ func New(front, side, top *Silhouette) (*Design, error) {
 		return nil, f
 	}
 	width, depth := min(max(front.picture.Aspect(), slimmest), flattest), min(max(side.picture.Aspect(), slimmest), flattest)
-	tall := min(math.Cbrt(voxels/(width*depth)), hull.Tallest, mostVoxels/max(width, depth))
+	tall := min(math.Cbrt(voxels/(width*depth)), visualhull.Tallest, mostVoxels/max(width, depth))
 	for i, share := range [3]float64{width, depth, 1} {
 		d.Grid[i] = max(int(math.Round(tall*share)), leastVoxels)
 	}
@@ -121,7 +121,7 @@ func (d *Design) checkInCommon() error {
 			return fmt.Errorf("%s and %s have nothing in common: there is no %s at which both have their shape", a.name, b.name, pair.what)
 		}
 	}
-	var h hull.Hull
+	var h visualhull.Hull
 	if h.Carve(d.scene()); h.Measure(nil).Volume == 0 {
 		s := d.Silhouettes
 		return fmt.Errorf("%s, %s and %s have nothing in common: no point lies in all three shapes", s[Front].name, s[Side].name, s[Top].name)
@@ -136,10 +136,10 @@ func (d *Design) Size() [3]float64 {
 
 func (d *Design) voxel() float64 { return d.Height / float64(d.Grid[2]) }
 
-func (d *Design) scene() *hull.Scene {
-	s := &hull.Scene{Size: d.Grid, Voxel: d.voxel(), Perspective: d.Perspective}
+func (d *Design) scene() *visualhull.Scene {
+	s := &visualhull.Scene{Size: d.Grid, Voxel: d.voxel(), Perspective: d.Perspective}
 	for i, view := range d.Views {
-		s.Views[i], s.Pictures[i] = hull.View(view), d.Silhouettes[i].picture
+		s.Views[i], s.Pictures[i] = visualhull.View(view), d.Silhouettes[i].picture
 	}
 	return s
 }

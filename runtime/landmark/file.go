@@ -9,9 +9,9 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/jsonfile"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 const version = 1

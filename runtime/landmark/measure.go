@@ -3,7 +3,7 @@ package landmark
 import (
 	"image"
 
-	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // Measures say how good a design is. As in the paper, the active voxels are those on the solid's surface.
@@ -45,10 +45,10 @@ func (d *Design) Inspect() (*Inspection, error) {
 	if err := d.Validate(); err != nil {
 		return nil, err
 	}
-	var h hull.Hull
+	var h visualhull.Hull
 	in := &Inspection{Measures: *d.measure(&h)}
 	h.Surface(func(x, y, z int, sag float64, floating bool) {
-		in.Voxels = append(in.Voxels, Voxel{[3]int{x, y, z}, sag / hull.Severe, floating})
+		in.Voxels = append(in.Voxels, Voxel{[3]int{x, y, z}, sag / visualhull.Severe, floating})
 	})
 	for view := range in.Seen {
 		in.Seen[view] = h.Seen(view)
@@ -59,7 +59,7 @@ func (d *Design) Inspect() (*Inspection, error) {
 	return in, nil
 }
 
-func (d *Design) measure(h *hull.Hull) *Measures {
+func (d *Design) measure(h *visualhull.Hull) *Measures {
 	h.Carve(d.scene())
 	levels, size := d.levels(), d.Size()
 	shares, stressed, fit := h.Measure(levels), h.Stressed(), h.Fit(d.units())
@@ -72,13 +72,13 @@ func (d *Design) measure(h *hull.Hull) *Measures {
 }
 
 // quickEnergy is the energy without its structural term.
-func (w *Weights) quickEnergy(s hull.Shares) float64 {
+func (w *Weights) quickEnergy(s visualhull.Shares) float64 {
 	wish := func(weight, share float64) float64 { return max(weight*(1-share), -weight*share) }
 	return w.Silhouette*s.Mismatch + w.Volume*(1-s.Volume) + w.Floaters*s.Floaters +
 		wish(w.GroundArea, s.Ground) + wish(w.FloorArea, s.Floors) + wish(w.WindowRatio, s.Windows)
 }
 
 // spaceEnergy is the paper's f3, which weighs each unit alike.
-func (w *Weights) spaceEnergy(fit hull.Fit) float64 {
+func (w *Weights) spaceEnergy(fit visualhull.Fit) float64 {
 	return w.External*fit.MeanExternal + w.Collision*fit.MeanCollision
 }

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/cuckoo"
-	"github.com/sprawlgen/sprawl/internal/hull"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/cuckoo"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // Goal is what a search changes, and to what end.
@@ -69,7 +69,7 @@ func (d *Design) Search(ctx context.Context, options Options) (*Design, error) {
 	if err != nil {
 		return nil, err
 	}
-	var h hull.Hull
+	var h visualhull.Hull
 	best := s.design(x)
 	if best.After = best.measure(&h); d.Before == nil {
 		best.Before = d.measure(&h)

@@ -6,19 +6,19 @@ import (
 	"fmt"
 	"image"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // Silhouette is the shape in a picture, cropped and scaled to 256 pixels. It never changes. In JSON it is a PNG in base64.
 type Silhouette struct {
 	name    string
-	picture *hull.Picture
+	picture *visualhull.Picture
 }
 
 // ReadSilhouette reads a file as DecodeSilhouette does.
 func ReadSilhouette(path string) (*Silhouette, error) {
-	data, err := assetfs.Loose(path).Read(hull.MaxBytes)
+	data, err := assetfs.Loose(path).Read(visualhull.MaxBytes)
 	if err != nil {
 		return nil, fmt.Errorf("%s: cannot read the picture: %w", path, err)
 	}
@@ -28,7 +28,7 @@ func ReadSilhouette(path string) (*Silhouette, error) {
 // DecodeSilhouette reads a PNG or JPEG of up to 4096 pixels a side, in colour or grey. Its dark pixels are the shape; on
 // a transparent ground, a light shape will do. Errors, now and later, call it by name.
 func DecodeSilhouette(name string, data []byte) (*Silhouette, error) {
-	picture, err := hull.Decode(data)
+	picture, err := visualhull.Decode(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -53,7 +53,7 @@ func (s *Silhouette) UnmarshalJSON(text []byte) (err error) {
 		err = errors.New("it must be a PNG in base64, as `sprawl landmark` writes it")
 	} else {
 		s.name = "a stored silhouette"
-		s.picture, err = hull.Restore(data)
+		s.picture, err = visualhull.Restore(data)
 	}
 	if err != nil {
 		return faultf("silhouettes", "has one that cannot be read: %v", err)

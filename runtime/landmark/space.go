@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/cuckoo"
-	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/cuckoo"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // The paper's chances of a mutation under ALPR, and its weights for the joint search.
@@ -117,7 +117,7 @@ func (s *space) problem() cuckoo.Problem {
 	if s.goal != Arrange {
 		return p
 	}
-	var h hull.Hull
+	var h visualhull.Hull
 	h.Carve(s.start.scene())
 	judge := cuckoo.Judge{Quick: func(x []float64) cuckoo.Cost {
 		units := s.design(x).units()
@@ -135,7 +135,7 @@ func (s *space) problem() cuckoo.Problem {
 }
 
 // crowding prefers, of arrangements that the paper finds equal, one that leaves room to walk round the units. It changes them.
-func (s *space) crowding(h *hull.Hull, units []hull.Unit) float64 {
+func (s *space) crowding(h *visualhull.Hull, units []visualhull.Unit) float64 {
 	const gangway = 3
 	for i := range units {
 		units[i].Half.X, units[i].Half.Y = units[i].Half.X+gangway, units[i].Half.Y+gangway
@@ -145,7 +145,7 @@ func (s *space) crowding(h *hull.Hull, units []hull.Unit) float64 {
 
 // shapeJudge is for the goals that change the solid.
 func (s *space) shapeJudge() cuckoo.Judge {
-	var h hull.Hull
+	var h visualhull.Hull
 	var carved *[3]View
 	carve := func(x []float64) *Design {
 		d := s.design(x)

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/hull"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // Shape is the form of a unit. Case, spaces and hyphens do not matter.
@@ -21,15 +21,15 @@ const (
 )
 
 var shapes = []string{
-	hull.Cuboid: string(Cuboid), hull.Cone: string(Cone), hull.Cylinder: string(Cylinder), hull.HalfEllipsoid: string(HalfEllipsoid),
+	visualhull.Cuboid: string(Cuboid), visualhull.Cone: string(Cone), visualhull.Cylinder: string(Cylinder), visualhull.HalfEllipsoid: string(HalfEllipsoid),
 }
 
 var withoutGaps = strings.NewReplacer(" ", "", "-", "", "_", "")
 
-func (s Shape) parse() (hull.Shape, bool) {
+func (s Shape) parse() (visualhull.Shape, bool) {
 	for i, name := range shapes {
 		if string(s) == name || strings.EqualFold(withoutGaps.Replace(string(s)), withoutGaps.Replace(name)) {
-			return hull.Shape(i), true
+			return visualhull.Shape(i), true
 		}
 	}
 	return 0, false
@@ -51,7 +51,7 @@ type Unit struct {
 func (u Unit) roomType() string { return cmp.Or(strings.TrimSpace(u.Type), "Hall") }
 
 // cage returns the ends of lines that ring a unit every few metres.
-func cage(u hull.Unit) (ends [][3]float64) {
+func cage(u visualhull.Unit) (ends [][3]float64) {
 	const gap, side = 2.0, 1.5
 	rings := math.Ceil(u.Height / gap)
 	for k := 0.0; k <= rings; k++ {
@@ -64,16 +64,16 @@ func cage(u hull.Unit) (ends [][3]float64) {
 	return ends
 }
 
-func (u Unit) solid(base float64) hull.Unit {
+func (u Unit) solid(base float64) visualhull.Unit {
 	shape, _ := u.Shape.parse()
-	return hull.Unit{
+	return visualhull.Unit{
 		Shape: shape, At: geom.V(u.X, u.Y), Along: geom.Heading(u.Angle * math.Pi / 180), Half: geom.V(u.Size[0], u.Size[1]).Scale(0.5),
 		Base: base, Height: u.Size[2], Top: u.Top,
 	}
 }
 
-func (d *Design) units() []hull.Unit {
-	units := make([]hull.Unit, len(d.Units))
+func (d *Design) units() []visualhull.Unit {
+	units := make([]visualhull.Unit, len(d.Units))
 	for i, u := range d.Units {
 		units[i] = u.solid(d.level(u.Floor))
 	}

@@ -6,9 +6,9 @@ import (
 	"math"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/hull"
-	"github.com/sprawlgen/sprawl/internal/jsonfile"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
 // The limits that the types' comments give.
@@ -66,7 +66,7 @@ func (d *Design) checkBox() *fault {
 		between("height", d.Height, leastHeight, mostHeight),
 		between("grid.0", float64(d.Grid[0]), leastVoxels, mostVoxels),
 		between("grid.1", float64(d.Grid[1]), leastVoxels, mostVoxels),
-		between("grid.2", float64(d.Grid[2]), leastVoxels, hull.Tallest),
+		between("grid.2", float64(d.Grid[2]), leastVoxels, visualhull.Tallest),
 		between("groundStorey", d.GroundStorey, leastStorey, mostStorey),
 		between("storey", d.Storey, leastStorey, mostStorey))
 	if size := d.Size(); f == nil && max(size[0], size[1]) > mostSide {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 

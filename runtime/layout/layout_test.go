@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/assets"
-	"github.com/sprawlgen/sprawl/internal/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 

@@ -6,9 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
 	"github.com/sprawlgen/sprawl/internal/infer"
-	"github.com/sprawlgen/sprawl/internal/weights"
 )
 
 const modelFolder = "models/citygpt/"
@@ -30,7 +29,7 @@ type Model struct {
 // Open loads the weights. If ONNX Runtime is missing, the error says how to get it.
 func Open(options Options) (*Model, error) {
 	m := &Model{}
-	folder, err := weights.Open(options.Mods, options.Provider, modelFolder, func(manifest []byte) (err error) {
+	folder, err := infer.OpenFolder(options.Mods, options.Provider, modelFolder, func(manifest []byte) (err error) {
 		m.gpt.Manifest, err = citygpt.ParseManifest(manifest)
 		return err
 	})
@@ -45,7 +44,7 @@ func Open(options Options) (*Model, error) {
 	return m, nil
 }
 
-func (m *Model) openNetwork(folder *weights.Folder, info citygpt.NetworkInfo) (citygpt.Network, error) {
+func (m *Model) openNetwork(folder *infer.Folder, info citygpt.NetworkInfo) (citygpt.Network, error) {
 	session, err := folder.Network(info.File, &infer.Model{Inputs: []string{"input"}, Outputs: []string{"output"}, FewShapes: true})
 	if err != nil {
 		return nil, err

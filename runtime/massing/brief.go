@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/jsonfile"
-	"github.com/sprawlgen/sprawl/internal/volume"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 )
 
 // Limits on a program. Lengths are metres.
@@ -20,14 +20,14 @@ const (
 	leastStorey, tallestStorey         = 2, 30
 )
 
-var synonyms = map[string]volume.Type{
-	"lobby": volume.Corridor, "toilet": volume.Restroom, "stair": volume.Stairs, "lift": volume.Elevator,
+var synonyms = map[string]voxel.Type{
+	"lobby": voxel.Corridor, "toilet": voxel.Restroom, "stair": voxel.Stairs, "lift": voxel.Elevator,
 }
 
-func typeOf(name string) (volume.Type, bool) {
+func typeOf(name string) (voxel.Type, bool) {
 	name = strings.ToLower(strings.TrimSpace(name))
-	if t := slices.Index(volume.TypeNames[:], name); t >= 0 {
-		return volume.Type(t), true
+	if t := slices.Index(voxel.TypeNames[:], name); t >= 0 {
+		return voxel.Type(t), true
 	}
 	t, ok := synonyms[name]
 	return t, ok
@@ -36,13 +36,13 @@ func typeOf(name string) (volume.Type, bool) {
 // converter checks a program as it turns it into graphs.
 type converter struct {
 	*Program
-	brief  volume.Brief
+	brief  voxel.Brief
 	places map[string]place // by room id
 }
 
 type place struct{ storey, room int }
 
-func (p *Program) brief() (*volume.Brief, *jsonfile.Fault) {
+func (p *Program) brief() (*voxel.Brief, *jsonfile.Fault) {
 	c := &converter{Program: p, places: map[string]place{}}
 	for _, stage := range []func() *jsonfile.Fault{c.checkGrid, c.addRooms, c.addSpace, c.addDoors, c.addTargets} {
 		if fault := stage(); fault != nil {
@@ -80,7 +80,7 @@ func (c *converter) addRooms() *jsonfile.Fault {
 	if len(c.Rooms) == 0 {
 		return jsonfile.Faultf("rooms", "is missing or empty")
 	}
-	storeys, used := make([]volume.Storey, len(c.Z)), 0
+	storeys, used := make([]voxel.Storey, len(c.Z)), 0
 	for i, room := range c.Rooms {
 		at, id := fmt.Sprint("rooms.", i), strings.TrimSpace(room.ID)
 		kind, known := typeOf(room.Type)
@@ -91,25 +91,25 @@ func (c *converter) addRooms() *jsonfile.Fault {
 		case taken:
 			return jsonfile.Faultf(at, "repeats the id %q", id)
 		case !known:
-			return jsonfile.Faultf(at, "(%q) has the unknown type %q%s", id, room.Type, xmlfile.Hint(room.Type, volume.TypeNames[:]))
+			return jsonfile.Faultf(at, "(%q) has the unknown type %q%s", id, room.Type, xmlfile.Hint(room.Type, voxel.TypeNames[:]))
 		case room.Storey < 0 || room.Storey >= len(c.Z):
 			return jsonfile.Faultf(at, "(%q) is on storey %d, but z has storeys 0 to %d", id, room.Storey, len(c.Z)-1)
-		case len(storeys[room.Storey].Rooms) == volume.MaxRooms:
-			return jsonfile.Faultf(at, "(%q) is past the limit of %d rooms on a storey", id, volume.MaxRooms)
+		case len(storeys[room.Storey].Rooms) == voxel.MaxRooms:
+			return jsonfile.Faultf(at, "(%q) is past the limit of %d rooms on a storey", id, voxel.MaxRooms)
 		}
 		storey := &storeys[room.Storey]
 		c.places[id], used = place{room.Storey, len(storey.Rooms)}, max(used, room.Storey+1)
-		storey.Rooms = append(storey.Rooms, volume.Room{ID: id, Type: kind, Below: -1})
+		storey.Rooms = append(storey.Rooms, voxel.Room{ID: id, Type: kind, Below: -1})
 	}
 	c.brief.Storeys = storeys[:used]
-	if empty := slices.IndexFunc(c.brief.Storeys, func(s volume.Storey) bool { return len(s.Rooms) == 0 }); empty >= 0 {
+	if empty := slices.IndexFunc(c.brief.Storeys, func(s voxel.Storey) bool { return len(s.Rooms) == 0 }); empty >= 0 {
 		return jsonfile.Faultf("rooms", "has none on storey %d, so those above would float; the ground floor is storey 0", empty)
 	}
 	return nil
 }
 
 func (c *converter) addSpace() *jsonfile.Fault {
-	space := volume.NewSpace(slices.Clone(c.X), slices.Clone(c.Y), slices.Clone(c.Z[:len(c.brief.Storeys)]))
+	space := voxel.NewSpace(slices.Clone(c.X), slices.Clone(c.Y), slices.Clone(c.Z[:len(c.brief.Storeys)]))
 	for i, at := range c.Blocked {
 		cell := space.Cell(at[0], at[1])
 		if cell < 0 || at[2] < 0 || at[2] >= len(c.Z) {
@@ -167,15 +167,15 @@ func (c *converter) join(low, high place) (problem string) {
 	return ""
 }
 
-func goesOn(storey *volume.Storey, below int) bool {
-	return slices.ContainsFunc(storey.Rooms, func(r volume.Room) bool { return r.Below == below })
+func goesOn(storey *voxel.Storey, below int) bool {
+	return slices.ContainsFunc(storey.Rooms, func(r voxel.Room) bool { return r.Below == below })
 }
 
 func (c *converter) chainTheRest() {
 	for level := 1; level < len(c.brief.Storeys); level++ {
 		storey := &c.brief.Storeys[level]
 		for i, below := range c.brief.Storeys[level-1].Rooms {
-			free := slices.IndexFunc(storey.Rooms, func(r volume.Room) bool { return r.Type == below.Type && r.Below < 0 })
+			free := slices.IndexFunc(storey.Rooms, func(r voxel.Room) bool { return r.Type == below.Type && r.Below < 0 })
 			if below.Type.IsShaft() && free >= 0 && !goesOn(storey, i) {
 				storey.Rooms[free].Below = i
 			}
@@ -192,17 +192,17 @@ func (c *converter) addTargets() *jsonfile.Fault {
 	for _, name := range slices.Sorted(maps.Keys(c.Ratios)) {
 		kind, known := typeOf(name)
 		if !known {
-			return jsonfile.Faultf("ratios."+name, "is an unknown room type%s", xmlfile.Hint(name, volume.TypeNames[:]))
+			return jsonfile.Faultf("ratios."+name, "is an unknown room type%s", xmlfile.Hint(name, voxel.TypeNames[:]))
 		}
 		if fault := jsonfile.Between("ratios."+name, c.Ratios[name], 0, 1); fault != nil {
 			return fault
 		}
-		if c.Ratios[name] > slack && !slices.ContainsFunc(c.brief.Storeys, func(s volume.Storey) bool { return s.Count()[kind] > 0 }) {
+		if c.Ratios[name] > slack && !slices.ContainsFunc(c.brief.Storeys, func(s voxel.Storey) bool { return s.Count()[kind] > 0 }) {
 			return jsonfile.Faultf("ratios."+name, "is %g, but no room has that type", c.Ratios[name])
 		}
 		ratios[kind] += c.Ratios[name]
 	}
-	sum := volume.Sum(ratios[:])
+	sum := voxel.Sum(ratios[:])
 	if math.Abs(sum-1) > slack {
 		return jsonfile.Faultf("ratios", "add up to %.3g, not 1: they are the room types' shares of the floor area", sum)
 	}

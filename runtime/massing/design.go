@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxelplan"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/volume"
-	"github.com/sprawlgen/sprawl/internal/volume/draft"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 
@@ -21,8 +21,8 @@ type Design struct {
 	TPRAccuracy   float64 `json:"tprAccuracy"` // 1 less the sum of the six ratios' distances from their targets
 	Changed       float64 `json:"changed"`     // the share of the voxels that repair changed
 
-	brief  *volume.Brief
-	layout volume.Layout
+	brief  *voxel.Brief
+	layout voxel.Layout
 }
 
 // Voxel is a cell of the grid and the room that it is part of.
@@ -35,15 +35,15 @@ type Voxel struct {
 // MarshalJSON writes [i, j, storey, room].
 func (v Voxel) MarshalJSON() ([]byte, error) { return json.Marshal([]any{v.I, v.J, v.Storey, v.Room}) }
 
-func newDesign(brief *volume.Brief, raw, layout volume.Layout) *Design {
+func newDesign(brief *voxel.Brief, raw, layout voxel.Layout) *Design {
 	m := brief.Measure(layout)
 	d := &Design{
 		Voxels: []Voxel{}, Connectivity: m.Connectivity, PiecesPerRoom: m.PiecesPerRoom, FAR: m.FAR, TPRAccuracy: m.TPRAccuracy,
-		Changed: volume.Difference(raw, layout), brief: brief, layout: layout,
+		Changed: voxel.Difference(raw, layout), brief: brief, layout: layout,
 	}
 	for storey, labels := range layout {
 		for cell, label := range labels {
-			if label != volume.Unused {
+			if label != voxel.Unused {
 				i, j := brief.At(cell)
 				room := brief.Storeys[storey].Rooms[label]
 				d.Voxels = append(d.Voxels, Voxel{i, j, storey, room.ID, room.Type.String()})
@@ -59,8 +59,8 @@ func (d *Design) Plan() (*plan.Plan, error) {
 	if d.brief == nil {
 		return nil, errors.New("massing: the design was not made by a Model")
 	}
-	b := draft.Building{
-		Sheet: draft.Whole(d.brief.Space), Brief: d.brief, Layout: d.layout,
+	b := voxelplan.Building{
+		Sheet: voxelplan.Whole(d.brief.Space), Brief: d.brief, Layout: d.layout,
 		Repeats: slices.Repeat([]int{1}, len(d.layout)), Axis: geom.V(1, 0),
 	}
 	return b.Plan()

@@ -6,8 +6,8 @@ package massing
 import (
 	"context"
 
-	"github.com/sprawlgen/sprawl/internal/buildinggan"
-	"github.com/sprawlgen/sprawl/internal/volume/repair"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/repair"
 )
 
 // ErrNoFit is in the error for a well-formed program that cannot be met. The rest of the message says why.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
-	"github.com/sprawlgen/sprawl/internal/volume"
-	"github.com/sprawlgen/sprawl/internal/volume/volumetest"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/voxeltest"
 )
 
 const small = `{
@@ -112,7 +112,7 @@ func TestADesignIsAFunctionOfItsSeedAndStaysInItsSpace(t *testing.T) {
 				t.Errorf("%+v is blocked", v)
 			}
 		}
-		if far := area / volume.Sum(program.X) / volume.Sum(program.Y); math.Abs(far-program.FAR) > 0.1 || math.Abs(far-d.FAR) > 1e-9 {
+		if far := area / voxel.Sum(program.X) / voxel.Sum(program.Y); math.Abs(far-program.FAR) > 0.1 || math.Abs(far-d.FAR) > 1e-9 {
 			t.Errorf("the voxels make a FAR of %g, and the design says %g", far, d.FAR)
 		}
 		designs = append(designs, d)
@@ -120,7 +120,7 @@ func TestADesignIsAFunctionOfItsSeedAndStaysInItsSpace(t *testing.T) {
 	if !slices.Equal(designs[0].Voxels, designs[1].Voxels) || slices.Equal(designs[0].Voxels, designs[2].Voxels) {
 		t.Error("the seed does not decide the design")
 	}
-	if raw, err := model.Raw(program, 1); err != nil || volume.Difference(raw.layout, designs[0].layout) != designs[0].Changed {
+	if raw, err := model.Raw(program, 1); err != nil || voxel.Difference(raw.layout, designs[0].layout) != designs[0].Changed {
 		t.Errorf("Raw is not what Design repaired: %v", err)
 	}
 	program.FAR = 20
@@ -136,7 +136,7 @@ func TestProgramsUnlikeTheDataSetAreMet(t *testing.T) {
 	model, programs := open(t), footprinttest.Count(16, 1000)
 	var connectivity, changed, far, accuracy float64
 	for seed := range programs {
-		b := volumetest.Foreign(seed)
+		b := voxeltest.Foreign(seed)
 		raw, layout, err := model.generator.Design(t.Context(), b, uint64(seed))
 		if err != nil {
 			t.Errorf("seed %d: %v", seed, err)
@@ -146,7 +146,7 @@ func TestProgramsUnlikeTheDataSetAreMet(t *testing.T) {
 		if m.Connectivity != 1 || m.PiecesPerRoom != 1 || m.FARDistance > 0.1 {
 			t.Errorf("seed %d: %+v", seed, m)
 		}
-		connectivity, changed = connectivity+b.Measure(raw).Connectivity/n, changed+volume.Difference(raw, layout)/n
+		connectivity, changed = connectivity+b.Measure(raw).Connectivity/n, changed+voxel.Difference(raw, layout)/n
 		far, accuracy = far+m.FARDistance/n, accuracy+m.TPRAccuracy/n
 	}
 	t.Logf("raw connectivity %.3f; repair changed %.3f; then FAR distance %.3f and TPR accuracy %.3f", connectivity, changed, far, accuracy)

@@ -3,7 +3,7 @@ package plan
 import (
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 // ids turns the ids of one kind of element into indices.

@@ -12,8 +12,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/assets"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/modtest"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 )
 
 func shipped(t testing.TB) map[string]string {

@@ -4,8 +4,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 // ReadFile reads a plan from an XML file, as Read does.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/beevik/etree"
 
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
 )
 
 // Skin is a smooth shell round a building's floors, as a landmark has. It takes the place of roofs and façade parts,

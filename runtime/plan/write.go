@@ -7,7 +7,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
 // Write saves a valid plan as XML, in metres. Read gives the same plan back, except that points, and walls of rooms,

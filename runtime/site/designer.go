@@ -8,11 +8,11 @@ import (
 	"image"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/assetfs"
-	"github.com/sprawlgen/sprawl/internal/siteprompt"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/tilegpt"
-	"github.com/sprawlgen/sprawl/internal/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/gen/site/prompt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 )
 
 // Options say where the network and the tile set come from. The zero value takes the embedded ones.
@@ -24,7 +24,7 @@ type Options struct {
 // Designer is the network and a tile set. It is safe from any goroutine.
 type Designer struct {
 	model    *tilegpt.Model
-	tiles    *sitetile.Set
+	tiles    *tiles.Set
 	warnings []error
 }
 
@@ -35,7 +35,7 @@ func Open(options Options) (*Designer, error) {
 		return nil, err
 	}
 	var report xmlfile.Report
-	d := &Designer{tiles: sitetile.Load(files, &report)}
+	d := &Designer{tiles: tiles.Load(files, &report)}
 	if err := report.Err(); err != nil {
 		return nil, err
 	}
@@ -74,7 +74,7 @@ func (d *Designer) Redesign(ctx context.Context, base *Site, erase image.Rectang
 }
 
 func (d *Designer) write(ctx context.Context, text string, request tilegpt.Request) (*Site, error) {
-	prompt, err := siteprompt.Parse(text)
+	prompt, err := prompt.Parse(text)
 	if err != nil {
 		return nil, err
 	}
@@ -86,7 +86,7 @@ func (d *Designer) write(ctx context.Context, text string, request tilegpt.Reque
 	sketch, f := d.tiles.Sketch(&result.Design), result.Features
 	s := &Site{
 		Categories: sketch.Rows(), Tiles: make([][]string, Height),
-		Features: Features{f[sitetile.Parks], f[sitetile.LargestPark], f[sitetile.Units], f[sitetile.Carbon], f[sitetile.Privacy]},
+		Features: Features{f[tiles.Parks], f[tiles.LargestPark], f[tiles.Units], f[tiles.Carbon], f[tiles.Privacy]},
 		Levels:   named(d.model.Ranges.Levels(f)), Repaired: result.Relaxed > 0, Relaxed: result.Relaxed,
 		Understood: named(request.Levels), Asked: named(result.Prompt), Ignored: append([]string{}, prompt.Ignored...),
 	}

@@ -3,8 +3,8 @@ package site
 import (
 	"fmt"
 
+	"github.com/sprawlgen/sprawl/internal/gen/site/siteplan"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/siteplan"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
 

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/sitetile"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 )
 
 // The size of a site in tiles, with its border of street.
 const (
-	Width  = sitetile.Width
-	Height = sitetile.Height
+	Width  = tiles.Width
+	Height = tiles.Height
 )
 
 // Site is a valid design: every flat reaches a corridor, a core and the street. Rows run from north to south.
@@ -59,27 +59,27 @@ func (l Levels) String() string {
 	return strings.Join(parts, ", ")
 }
 
-func named(levels sitetile.Levels) Levels {
+func named(levels tiles.Levels) Levels {
 	name := func(feature int) string {
-		if levels[feature] == sitetile.Any {
+		if levels[feature] == tiles.Any {
 			return ""
 		}
-		return sitetile.LevelNames[levels[feature]]
+		return tiles.LevelNames[levels[feature]]
 	}
-	return Levels{name(sitetile.Parks), name(sitetile.LargestPark), name(sitetile.Units), name(sitetile.Carbon), name(sitetile.Privacy)}
+	return Levels{name(tiles.Parks), name(tiles.LargestPark), name(tiles.Units), name(tiles.Carbon), name(tiles.Privacy)}
 }
 
 // Legend returns the category that each character of Site.Categories stands for.
 func Legend() map[string]string {
 	legend := map[string]string{}
-	for c, name := range sitetile.CategoryNames {
-		legend[sitetile.Letters[c:c+1]] = name
+	for c, name := range tiles.CategoryNames {
+		legend[tiles.Letters[c:c+1]] = name
 	}
 	return legend
 }
 
 // design reads a site's tiles back. They may come from a file, or have been edited.
-func (d *Designer) design(s *Site) (design sitetile.Design, err error) {
+func (d *Designer) design(s *Site) (design tiles.Design, err error) {
 	if s == nil || len(s.Tiles) != Height {
 		return design, fmt.Errorf("a site needs %d rows of tiles", Height)
 	}

@@ -13,11 +13,11 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/assets"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
-	"github.com/sprawlgen/sprawl/internal/modtest"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/site"
 )
 
@@ -174,14 +174,14 @@ func BenchmarkDesign(b *testing.B) {
 	var times []float64
 	for b.Loop() {
 		var prompt string
-		for f, level := range sitetile.LevelsAt(len(times) * 100 % sitetile.Prompts) {
-			prompt += sitetile.LevelNames[level] + " " + sitetile.FeatureNames[f] + ", "
+		for f, level := range tiles.LevelsAt(len(times) * 100 % tiles.Prompts) {
+			prompt += tiles.LevelNames[level] + " " + tiles.FeatureNames[f] + ", "
 		}
-		before := usage.CPU()
+		before := procstat.CPU()
 		if _, err := d.Design(b.Context(), prompt, int64(len(times))); err != nil {
 			b.Fatal(err)
 		}
-		times = append(times, (usage.CPU()-before).Seconds()*1000)
+		times = append(times, (procstat.CPU()-before).Seconds()*1000)
 	}
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2], "median-cpu-ms")

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/citytest"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 

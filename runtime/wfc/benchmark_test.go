@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/usage"
+	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/runtime/wfc"
 )
 
@@ -55,7 +55,7 @@ func BenchmarkPublicSets(b *testing.B) {
 		for _, name := range publicSets {
 			b.Run(fmt.Sprintf("%s/%dx%d", name, size[0], size[1]), func(b *testing.B) {
 				rules, seed := readPublicSet(b, name).rules(b), uint64(0)
-				before := usage.CPU()
+				before := procstat.CPU()
 				for b.Loop() {
 					wave, err := rules.NewWave(size[0], size[1])
 					if seed++; err == nil {
@@ -65,7 +65,7 @@ func BenchmarkPublicSets(b *testing.B) {
 						b.Fatal(err)
 					}
 				}
-				b.ReportMetric((usage.CPU()-before).Seconds()*1000/float64(b.N), "cpu-ms/op")
+				b.ReportMetric((procstat.CPU()-before).Seconds()*1000/float64(b.N), "cpu-ms/op")
 			})
 		}
 	}

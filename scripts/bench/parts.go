@@ -77,7 +77,7 @@ func skeleton(r *runner) {
 		return
 	}
 	r.run("make bin/cgal-skeleton")
-	output := r.run("env SPRAWL_CGAL=../../bin/cgal-skeleton go test ./internal/skeleton -run ^$ -bench CGAL -benchtime 1x -cpu 1").output
+	output := r.run("env SPRAWL_CGAL=../../bin/cgal-skeleton go test ./internal/geom/skeleton -run ^$ -bench CGAL -benchtime 1x -cpu 1").output
 	for line := range strings.Lines(output) {
 		if strings.HasPrefix(line, "|") {
 			r.print(line)

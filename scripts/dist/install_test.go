@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sprawlgen/sprawl/internal/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
 )
 
 func run(t *testing.T, dir string, env []string, program string, args ...string) string {

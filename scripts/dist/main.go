@@ -18,8 +18,8 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
-	"github.com/sprawlgen/sprawl/internal/ortlib"
+	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 )
 
 //go:embed README.txt

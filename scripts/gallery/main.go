@@ -17,7 +17,7 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 )
 
 const (

@@ -13,7 +13,7 @@ from torch import Tensor
 
 
 class Graphs(NamedTuple):
-    """The network's inputs, whose first axes are building and storey. internal/buildinggan fills them."""
+    """The network's inputs, whose first axes are building and storey. internal/gen/massing/buildinggan fills them."""
 
     voxels: Tensor
     neighbours: Tensor

@@ -11,7 +11,7 @@ from training.buildinggan.data import Graphs
 from training.buildinggan.model import Generator, with_gumbel
 from training.onnx_file import trace
 
-VERSION = 1  # of the inputs' meaning; internal/buildinggan refuses another
+VERSION = 1  # of the inputs' meaning; internal/gen/massing/buildinggan refuses another
 RECORDED_VOXELS = 6
 
 

@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/realmap"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 

@@ -15,8 +15,8 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"github.com/sprawlgen/sprawl/internal/citygpt"
-	"github.com/sprawlgen/sprawl/internal/realmap"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 )
 
 type options struct {

@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/sprawlgen/sprawl/internal/citygpt"
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
 )
 
 // The files are rows of little-endian 16-bit integers, as training/citygpt/data.py reads them. A scene's row ends with

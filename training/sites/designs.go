@@ -10,8 +10,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/elites"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
+	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 )
 
 const (
@@ -23,23 +23,23 @@ const (
 var methods = []string{archiveName, "sampled"}
 
 func designsCommand(s *settings) *cobra.Command {
-	var options elites.Options
+	var options mapelites.Options
 	command := &cobra.Command{
 		Use: "designs", Short: "Make a data set by MAP-Elites and one by sampling, and compare them", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			if options.Designs < 1 {
 				return fmt.Errorf("--count must be at least 1, not %d", options.Designs)
 			}
-			set, err := sitetile.Open(s.mods...)
+			set, err := tiles.Open(s.mods...)
 			if err != nil {
 				return err
 			}
 			options.Seed, options.Workers = s.seed, s.workers
-			var sets [2][]elites.Design
+			var sets [2][]mapelites.Design
 			for i, method := range methods {
-				search, goal := elites.Sample, options.Designs
+				search, goal := mapelites.Sample, options.Designs
 				if method == archiveName {
-					search, goal = elites.Evolve, max(goal, options.Genomes)
+					search, goal = mapelites.Evolve, max(goal, options.Genomes)
 				}
 				bar := progressbar.Default(int64(goal), method)
 				options.Progress = func(genomes, designs int) {
@@ -63,19 +63,19 @@ func designsCommand(s *settings) *cobra.Command {
 	return command
 }
 
-func compare(command *cobra.Command, sets [2][]elites.Design) {
-	out, ranges := command.OutOrStdout(), elites.RangesOf(sets[0])
+func compare(command *cobra.Command, sets [2][]mapelites.Design) {
+	out, ranges := command.OutOrStdout(), mapelites.RangesOf(sets[0])
 	for i, designs := range sets {
-		reached, fitness, own := 0, 0.0, elites.RangesOf(designs)
-		for _, count := range elites.CountPrompts(designs, ranges) {
+		reached, fitness, own := 0, 0.0, mapelites.RangesOf(designs)
+		for _, count := range mapelites.CountPrompts(designs, ranges) {
 			reached += min(count, 1)
 		}
 		for _, d := range designs {
 			fitness += d.Fitness / float64(len(designs))
 		}
-		fmt.Fprintf(out, "%s: %d designs, %d of %d prompts, mean fitness %.3f\n", methods[i], len(designs), reached, sitetile.Prompts, fitness)
-		for f, name := range sitetile.FeatureNames {
-			fmt.Fprintf(out, "  %-12s %4d to %-4d Gini %.2f\n", name, own.Min[f], own.Max[f], elites.Gini(designs, ranges, f))
+		fmt.Fprintf(out, "%s: %d designs, %d of %d prompts, mean fitness %.3f\n", methods[i], len(designs), reached, tiles.Prompts, fitness)
+		for f, name := range tiles.FeatureNames {
+			fmt.Fprintf(out, "  %-12s %4d to %-4d Gini %.2f\n", name, own.Min[f], own.Max[f], mapelites.Gini(designs, ranges, f))
 		}
 	}
 }
@@ -83,7 +83,7 @@ func compare(command *cobra.Command, sets [2][]elites.Design) {
 func (s *settings) designsPath(method string) string { return filepath.Join(s.work, method+".txt") }
 
 // writeDesigns puts each design on a line, with spaces between its rows.
-func writeDesigns(path string, designs []elites.Design) error {
+func writeDesigns(path string, designs []mapelites.Design) error {
 	return writeFile(path, func(w io.Writer) error {
 		fmt.Fprintln(w, designsHeader)
 		for _, d := range designs {
@@ -93,7 +93,7 @@ func writeDesigns(path string, designs []elites.Design) error {
 	})
 }
 
-func readDesigns(path string) (designs []elites.Design, err error) {
+func readDesigns(path string) (designs []mapelites.Design, err error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, fmt.Errorf("%w; the designs command makes it", err)
@@ -103,11 +103,11 @@ func readDesigns(path string) (designs []elites.Design, err error) {
 		return nil, fmt.Errorf("%s:1: expected %q and then designs", path, designsHeader)
 	}
 	for i, line := range lines[1:] {
-		sketch, err := sitetile.ParseSketch(strings.Fields(line))
+		sketch, err := tiles.ParseSketch(strings.Fields(line))
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
 		}
-		designs = append(designs, elites.Design{Sketch: sketch, Features: sketch.Features(), Fitness: sketch.Used()})
+		designs = append(designs, mapelites.Design{Sketch: sketch, Features: sketch.Features(), Fitness: sketch.Used()})
 	}
 	return designs, nil
 }

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/sprawlgen/sprawl/internal/elites"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 )
 
 // rarePrompt is the number of designs below which a prompt's are written in all four flips, not in one.
@@ -29,8 +29,8 @@ func examplesCommand(s *settings) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			ranges := elites.RangesOf(archive) // for both data sets, so that a prompt means one thing
-			reached := elites.CountPrompts(designs, ranges)
+			ranges := mapelites.RangesOf(archive) // for both data sets, so that a prompt means one thing
+			reached := mapelites.CountPrompts(designs, ranges)
 			manifest, folder := tilegpt.NewManifest(ranges, reached[:]), filepath.Join(s.work, args[0])
 			if err := writeFile(filepath.Join(folder, "examples.bin"), func(w io.Writer) error {
 				return writeExamples(w, designs, manifest)
@@ -44,7 +44,7 @@ func examplesCommand(s *settings) *cobra.Command {
 
 // writeExamples writes a row of int16 for each: its levels, its features, its cells, and the counts
 // before each cell within the border.
-func writeExamples(w io.Writer, designs []elites.Design, manifest tilegpt.Manifest) error {
+func writeExamples(w io.Writer, designs []mapelites.Design, manifest tilegpt.Manifest) error {
 	var row []int16
 	for i, d := range designs {
 		levels := manifest.Ranges.Levels(d.Features)
@@ -60,11 +60,11 @@ func writeExamples(w io.Writer, designs []elites.Design, manifest tilegpt.Manife
 			for _, c := range sketch {
 				row = append(row, int16(c))
 			}
-			var tally sitetile.Tally
-			for k := range sitetile.Inner {
+			var tally tiles.Tally
+			for k := range tiles.Inner {
 				counts := tilegpt.Counts(&tally, k)
 				row = append(row, counts[:]...)
-				tally.Add(sketch[sitetile.InnerCell(k)])
+				tally.Add(sketch[tiles.InnerCell(k)])
 			}
 			if err := binary.Write(w, binary.LittleEndian, row); err != nil {
 				return err

@@ -5,14 +5,14 @@ import (
 	"io"
 	"math/bits"
 
-	"github.com/sprawlgen/sprawl/internal/elites"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
+	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 )
 
 // packed holds a sketch as four planes of bits, so that millions of pairs can be compared in seconds.
-type packed [(sitetile.Cells + 63) / 64][4]uint64
+type packed [(tiles.Cells + 63) / 64][4]uint64
 
-func pack(s sitetile.Sketch) (p packed) {
+func pack(s tiles.Sketch) (p packed) {
 	for cell, c := range s {
 		for plane := range 4 {
 			p[cell/64][plane] |= uint64(c>>plane&1) << (cell % 64)
@@ -23,7 +23,7 @@ func pack(s sitetile.Sketch) (p packed) {
 
 // leastDifference returns in how many cells a sketch differs from the most alike of the others.
 func (p *packed) leastDifference(others []packed) int {
-	least := sitetile.Cells
+	least := tiles.Cells
 	for i := range others {
 		differing := 0
 		for w := 0; w < len(p) && differing < least; w++ {
@@ -35,7 +35,7 @@ func (p *packed) leastDifference(others []packed) int {
 	return least
 }
 
-func reportNovelty(out io.Writer, trials []trial, archive []elites.Design) {
+func reportNovelty(out io.Writer, trials []trial, archive []mapelites.Design) {
 	var training []packed
 	for _, d := range archive {
 		for flip := range 4 {
@@ -43,7 +43,7 @@ func reportNovelty(out io.Writer, trials []trial, archive []elites.Design) {
 		}
 	}
 	var fromSiblings, fromTraining []int
-	var siblings [sitetile.Prompts][]packed
+	var siblings [tiles.Prompts][]packed
 	for _, t := range trials {
 		p, earlier := pack(t.sketch), &siblings[t.prompt.Index()]
 		if len(*earlier) > 0 {

@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/sprawlgen/sprawl/internal/elites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
+	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/sitetile"
-	"github.com/sprawlgen/sprawl/internal/tilegpt"
 )
 
 // scorer asks for designs for every prompt, as in section 4.2 of the paper.
@@ -25,13 +25,13 @@ type scorer struct {
 	each, draws int
 	unguided    bool
 	model       *tilegpt.Model
-	set         *sitetile.Set
+	set         *tiles.Set
 }
 
 // trial is one design, after any repair.
 type trial struct {
-	prompt, levels sitetile.Levels
-	sketch         sitetile.Sketch
+	prompt, levels tiles.Levels
+	sketch         tiles.Sketch
 	relaxed        int
 	valid          bool
 }
@@ -48,7 +48,7 @@ func scoreCommand(s *settings) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if sc.set, err = sitetile.Open(s.mods...); err != nil {
+			if sc.set, err = tiles.Open(s.mods...); err != nil {
 				return err
 			}
 			if sc.model, err = tilegpt.Open(s.mods, "cpu"); err != nil {
@@ -68,20 +68,20 @@ func scoreCommand(s *settings) *cobra.Command {
 }
 
 func (sc *scorer) run(ctx context.Context) ([]trial, error) {
-	trials := make([]trial, sitetile.Prompts*sc.each)
+	trials := make([]trial, tiles.Prompts*sc.each)
 	bar := progressbar.Default(int64(len(trials)), "designs")
 	var workers errgroup.Group
 	workers.SetLimit(max(sc.workers, 1))
 	for i := range trials {
 		workers.Go(func() (err error) {
-			trials[i], err = sc.try(ctx, sitetile.LevelsAt(i/sc.each), rng.Hash(sc.seed, "score", int64(i)))
+			trials[i], err = sc.try(ctx, tiles.LevelsAt(i/sc.each), rng.Hash(sc.seed, "score", int64(i)))
 			return errors.Join(err, bar.Add(1))
 		})
 	}
 	return trials, workers.Wait()
 }
 
-func (sc *scorer) try(ctx context.Context, prompt sitetile.Levels, seed uint64) (t trial, err error) {
+func (sc *scorer) try(ctx context.Context, prompt tiles.Levels, seed uint64) (t trial, err error) {
 	var result tilegpt.Result
 	if sc.unguided {
 		result, err = sc.alone(ctx, prompt, seed)
@@ -93,7 +93,7 @@ func (sc *scorer) try(ctx context.Context, prompt sitetile.Levels, seed uint64) 
 	return t, err
 }
 
-func (sc *scorer) alone(ctx context.Context, prompt sitetile.Levels, seed uint64) (result tilegpt.Result, err error) {
+func (sc *scorer) alone(ctx context.Context, prompt tiles.Levels, seed uint64) (result tilegpt.Result, err error) {
 	sketch, err := sc.model.Sketch(ctx, prompt, nil, rng.New(seed, "alone"))
 	if err != nil {
 		return result, err
@@ -114,23 +114,23 @@ func those(trials []trial, keep func(trial) bool) []trial {
 	return slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return !keep(t) })
 }
 
-func report(out io.Writer, trials []trial, archive []elites.Design) error {
-	counts := elites.CountPrompts(archive, elites.RangesOf(archive))
+func report(out io.Writer, trials []trial, archive []mapelites.Design) error {
+	counts := mapelites.CountPrompts(archive, mapelites.RangesOf(archive))
 	reached := those(trials, func(t trial) bool { return counts[t.prompt.Index()] > 0 })
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "percent\tdesigns\tunrepaired\tvalid\t%s\tall five\n", strings.Join(sitetile.FeatureNames[:], "\t"))
+	fmt.Fprintf(table, "percent\tdesigns\tunrepaired\tvalid\t%s\tall five\n", strings.Join(tiles.FeatureNames[:], "\t"))
 	row := func(name string, group func(feature int) []trial) {
 		all := group(-1)
 		fmt.Fprintf(table, "%s\t%d\t%s\t%s", name, len(all),
 			percent(all, func(t trial) bool { return t.relaxed == 0 }), percent(all, func(t trial) bool { return t.valid }))
-		for f := range sitetile.FeatureCount {
+		for f := range tiles.FeatureCount {
 			fmt.Fprintf(table, "\t%s", percent(group(f), func(t trial) bool { return t.levels[f] == t.prompt[f] }))
 		}
 		fmt.Fprintf(table, "\t%s\n", percent(all, func(t trial) bool { return t.levels == t.prompt }))
 	}
 	row("all prompts", func(int) []trial { return trials })
 	row("reached", func(int) []trial { return reached })
-	for level, name := range sitetile.LevelNames {
+	for level, name := range tiles.LevelNames {
 		row("reached, asked "+name, func(f int) []trial {
 			return those(reached, func(t trial) bool {
 				return f < 0 && slices.Contains(t.prompt[:], level) || f >= 0 && t.prompt[f] == level

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/skeleton"
+	"github.com/sprawlgen/sprawl/internal/geom/skeleton"
 )
 
 // eaves returns the roof's edge: the walls moved out by the overhang, all but the flush ones. Sweeping the outside

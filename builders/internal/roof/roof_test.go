@@ -6,9 +6,9 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
-	"github.com/sprawlgen/sprawl/internal/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/rng"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/styles"
 )
 

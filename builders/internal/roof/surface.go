@@ -6,7 +6,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
-	"github.com/sprawlgen/sprawl/internal/skeleton"
+	"github.com/sprawlgen/sprawl/internal/geom/skeleton"
 )
 
 // surface is the underside of a roof.

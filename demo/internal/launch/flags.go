@@ -7,8 +7,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
 	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 

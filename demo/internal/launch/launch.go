@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/store"
 	"github.com/sprawlgen/sprawl/streaming"
 )

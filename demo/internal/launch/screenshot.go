@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sprawlgen/sprawl/internal/cli"
+	"github.com/sprawlgen/sprawl/internal/tool/cli"
 )
 
 // ScreenshotName returns a new name in the working folder.

@@ -1,4 +1,4 @@
-// Times CGAL's straight skeleton, with its usual floating-point kernel, for comparison with internal/skeleton.
+// Times CGAL's straight skeleton, with its usual floating-point kernel, for comparison with internal/geom/skeleton.
 //
 // Each footprint on standard input is its number of rings, then for each ring its number of corners and their x and y.
 // The answer is a line for each: the CPU seconds of one skeleton, and the height of its ridge at 45 degrees, or -1.

@@ -9,10 +9,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sprawlgen/sprawl/internal/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
+	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/rng"
-	"github.com/sprawlgen/sprawl/internal/volume"
 )
 
 // request asks for a batch, which is a function of it.
@@ -92,7 +92,7 @@ func (s shelves) batch(q request) []infer.Tensor {
 		}
 	}
 	graphs := buildinggan.NewGraphs(len(examples), storeys, voxels, rooms)
-	labels := slices.Repeat([]float32{volume.Unused}, len(examples)*storeys*voxels)
+	labels := slices.Repeat([]float32{voxel.Unused}, len(examples)*storeys*voxels)
 	for i, e := range examples {
 		first, noise := r.IntN(len(e.Layout)-storeys+1), e.Noise
 		if q.fresh {

@@ -1,0 +1,142 @@
+package assetfs
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
+)
+
+func open(t *testing.T, mods ...string) *FS {
+	t.Helper()
+	files, err := Open(mods...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func content(files *FS, name string) (string, error) {
+	file, err := files.Find(name)
+	if err != nil {
+		return "", err
+	}
+	data, err := file.Read(1 << 20)
+	return string(data), err
+}
+
+func TestLaterModsWinInEveryPacking(t *testing.T) {
+	first := modtest.Files{"styles/default.xml": "first", "models/a.onnx": "weights"}.Dir(t)
+	for name, second := range map[string]string{
+		"folder":        modtest.Files{"Styles/Default.XML": "second"}.Dir(t),
+		"zip":           modtest.Files{"styles/default.xml": "second"}.Zip(t),
+		"zipped folder": modtest.Files{"m/styles/default.xml": "second", "__MACOSX/m/._x.xml": "", ".DS_Store": ""}.Zip(t),
+		"backslashes":   modtest.Files{`styles\default.xml`: "second"}.Zip(t),
+	} {
+		files := open(t, first, second)
+		for file, want := range map[string]string{"styles/default.xml": "second", "models/a.onnx": "weights"} {
+			if got, err := content(files, file); got != want {
+				t.Errorf("%s: %s holds %q, %v", name, file, got, err)
+			}
+		}
+		if got, want := len(files.List("styles", ".xml")), len(open(t).List("styles", ".xml")); got != want {
+			t.Errorf("%s: %d styles, want %d", name, got, want)
+		}
+	}
+}
+
+func TestXMLOutsideTheFoldersIsSortedByItsRoot(t *testing.T) {
+	mod := open(t, modtest.Files{"a.xml": "<Style/>", "b/c.xml": "<Plan broken", "d.xml": "<notes/>", "styles/.#e.xml": ""}.Dir(t)).Layers()[1]
+	for want, files := range map[string][]File{
+		"a.xml": mod.List("styles", ".xml"), "b/c.xml": mod.List("plans", ".xml"), "d.xml": mod.Homeless(),
+	} {
+		if len(files) != 1 || files[0].Name != want {
+			t.Errorf("got %v, want %s", files, want)
+		}
+	}
+}
+
+func TestNothingOutsideAModIsRead(t *testing.T) {
+	top := modtest.Files{"outside.png": "x", "m/styles/s.xml": "", "m/textures/Wall.png": "wall"}.Dir(t)
+	mod := filepath.Join(top, "m")
+	if err := os.Symlink("../../outside.png", filepath.Join(mod, "textures", "link.png")); err != nil {
+		t.Skip("no symbolic links here:", err)
+	}
+	inMod, _ := open(t, mod).Find("styles/s.xml")
+	for _, style := range []File{inMod, Loose(filepath.Join(mod, "styles", "s.xml"))} {
+		for ref, want := range map[string]error{
+			"wall.png": nil, "textures/Wall.png": nil, `..\textures\WALL.png`: nil, "other.png": errMissing,
+			"../../outside.png": errLeaves, filepath.Join(top, "outside.png"): errLeaves, `C:\a.png`: errLeaves, "link.png": errLeaves,
+		} {
+			file, err := style.Resolve(ref)
+			if err == nil {
+				_, err = file.Read(100)
+			}
+			if !errors.Is(err, want) {
+				t.Errorf("%s: got %v, want %v", ref, err, want)
+			}
+		}
+	}
+}
+
+func TestBadModsSayWhy(t *testing.T) {
+	for want, mod := range map[string]string{
+		"cannot read the mod": filepath.Join(t.TempDir(), "absent"),
+		"nor a sound zip":     filepath.Join(modtest.Files{"m.zip": "text"}.Dir(t), "m.zip"),
+		"leaves the mod":      modtest.Files{"../styles/a.xml": ""}.Zip(t),
+	} {
+		if _, err := Open(mod); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), mod) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	large := open(t, modtest.Files{"models/a": strings.Repeat("0", 1<<20+1)}.Zip(t))
+	if _, err := content(large, "models/a"); err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
+		t.Errorf("a large file gave %v", err)
+	}
+}
+
+func TestWatchSeesSavesAsEditorsMakeThem(t *testing.T) {
+	mod, single := modtest.Files{"styles/a.xml": ""}.Dir(t), modtest.Files{"p.xml": ""}.Dir(t)
+	changes := make(chan struct{}, 100)
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	if err := Watch(ctx, []string{mod, filepath.Join(single, "p.xml")}, func() { changes <- struct{}{} }); err != nil {
+		t.Fatal(err)
+	}
+	expect := func(what string, wanted bool, wait time.Duration) {
+		t.Helper()
+		select {
+		case <-changes:
+			if !wanted {
+				t.Errorf("%s was announced", what)
+			}
+		case <-time.After(wait):
+			if wanted {
+				t.Fatalf("%s was missed", what)
+			}
+		}
+	}
+	modtest.Files{"styles/.a.xml.swp": "", "notes.txt": ""}.Put(t, mod)
+	modtest.Files{"neighbour.xml": ""}.Put(t, single)
+	expect("an unrelated file", false, 3*quiet)
+	for _, name := range []string{"styles/a.xml", "plans/new/b.xml", "plans/new/b.xml"} {
+		modtest.Files{name: "1"}.Put(t, mod)
+		expect(name, true, 10*time.Second)
+	}
+	if err := os.Rename(filepath.Join(mod, "plans", "new"), filepath.Join(t.TempDir(), "new")); err != nil {
+		t.Fatal(err)
+	}
+	expect("a folder that was moved away", true, 10*time.Second)
+	for range 2 {
+		modtest.Files{"p.tmp": "2"}.Put(t, single)
+		if err := os.Rename(filepath.Join(single, "p.tmp"), filepath.Join(single, "p.xml")); err != nil {
+			t.Fatal(err)
+		}
+		expect("a save by renaming", true, 10*time.Second)
+	}
+}

@@ -1,0 +1,61 @@
+package realmap
+
+import (
+	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
+
+// Walks returns the blocks formed by the parts of the streets that lie in an area.
+func (m *Map) Walks(area geom.Box) [][]citygpt.Street {
+	var streets []citygpt.Street
+	eachSegment(m.Streets, area, func(road Road, s geom.Segment) {
+		streets = append(streets, citygpt.Street{A: s.A, B: s.B, Width: road.Width, Highway: road.Highway})
+	})
+	return citygpt.Walks(streets)
+}
+
+// OpenGround returns the parks and water that meet an area.
+func (m *Map) OpenGround(area geom.Box) (ground []geom.Polygon) {
+	for _, polygons := range [][]geom.Polygon{m.Parks, m.Water} {
+		for _, polygon := range polygons {
+			if polygon.Bounds().Meets(area) {
+				ground = append(ground, polygon)
+			}
+		}
+	}
+	return ground
+}
+
+// AlleyGround returns what the service roads in an area cover.
+func (m *Map) AlleyGround(area geom.Box) (ground []geom.Polygon) {
+	eachSegment(m.Alleys, area, func(road Road, s geom.Segment) { ground = append(ground, citygpt.Strip(s, road.Width)) })
+	return ground
+}
+
+func eachSegment(roads []Road, area geom.Box, visit func(Road, geom.Segment)) {
+	for _, road := range roads {
+		for i := 1; i < len(road.Line); i++ {
+			if s, ok := clip(geom.Segment{A: road.Line[i-1], B: road.Line[i]}, area); ok {
+				visit(road, s)
+			}
+		}
+	}
+}
+
+// clip leaves an end that is inside exactly as it was, so that streets still join there.
+func clip(s geom.Segment, area geom.Box) (geom.Segment, bool) {
+	border := area.Ring()
+	for i := range border {
+		edge := border.Edge(i)
+		a, b := edge.Dir().Cross(s.A.Sub(edge.A)), edge.Dir().Cross(s.B.Sub(edge.A))
+		switch {
+		case a <= 0 && b <= 0:
+			return s, false
+		case a < 0:
+			s.A = s.A.Lerp(s.B, a/(a-b))
+		case b < 0:
+			s.B = s.A.Lerp(s.B, a/(a-b))
+		}
+	}
+	return s, s.Len() > 0.01
+}
