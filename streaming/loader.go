@@ -4,17 +4,13 @@ import (
 	"context"
 	"crypto/sha256"
 	"errors"
-	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
-	"github.com/sprawlgen/sprawl/runtime/store"
 )
 
 // edition is the assets as they were read at one time. It never changes.
@@ -37,20 +33,6 @@ type loader struct {
 
 	mu   sync.Mutex
 	news news
-}
-
-// news is what the game's thread has not seen.
-type news struct {
-	reloads   []reload
-	refreshes []city.Coord
-	warnings  []error
-}
-
-// reload is what came of reading the assets.
-type reload struct {
-	edition  *edition
-	warnings []error
-	err      error
 }
 
 func openLoader(ctx context.Context, options Options) (*loader, error) {
@@ -102,118 +84,4 @@ func (l *loader) reload() error {
 	defer l.mu.Unlock()
 	l.news.reloads = append(l.news.reloads, result)
 	return result.err
-}
-
-// renewSource keeps the planner, and so every plan, unless a file that it reads has changed.
-func (l *loader) renewSource(e *edition) (warnings []error, err error) {
-	if l.options.Source != nil {
-		return nil, l.setSource(e, l.options.Source)
-	}
-	options := city.Options{
-		Seed: l.options.Seed, Mods: l.options.Mods, District: l.options.District,
-		Networks: l.networks, Layout: l.layout, Styles: e.wardrobe.Library.Names(),
-	}
-	hash, err := hashPlannerInput(options)
-	if err != nil || hash == e.plannerInput {
-		return nil, err
-	}
-	var planner *city.Planner
-	if l.options.Map != "" {
-		planner, _, err = city.OpenMap(l.options.Map, options)
-	} else {
-		planner, err = city.NewPlanner(options)
-		e.bare = barePlanner(options)
-	}
-	if err != nil {
-		return nil, err
-	}
-	e.plannerInput = hash
-	return planner.Warnings(), l.setSource(e, planner)
-}
-
-func (l *loader) setSource(e *edition, source Source) (err error) {
-	e.source = source
-	e.planVersion++
-	if l.options.Store != nil {
-		saved := store.City{Seed: l.options.Seed, District: strings.ToLower(l.options.District)}
-		if l.options.Map != "" {
-			saved.Map = filepath.Base(l.options.Map)
-		}
-		e.source, err = l.options.Store.Over(source, saved, l.warn)
-	}
-	return err
-}
-
-// warn raises a diagnostic from any goroutine.
-func (l *loader) warn(err error) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	l.news.warnings = append(l.news.warnings, err)
-}
-
-func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
-	files, err := assetfs.Open(options.Mods...)
-	if err != nil {
-		return sum, err
-	}
-	hash := sha256.New()
-	fmt.Fprintln(hash, options.Styles)
-	for _, file := range slices.Concat(files.List("districts", ".xml"), files.List("plans", ".xml"), files.List("tiles", ".xml"), files.List("landmarks", "")) {
-		data, err := file.Read(64 << 20)
-		fmt.Fprintln(hash, file.Name, len(data), err) // the planner says what is wrong with a file
-		hash.Write(data)
-	}
-	return [sha256.Size]byte(hash.Sum(nil)), nil
-}
-
-// Reload reads the mods' styles, textures, districts and plans again, and asks [Options.Source] for its chunks again.
-// The updates that follow remake the city, nearest first, and each part stays until its replacement is ready. On an
-// error the last good version stays, and [Stats] holds the error. Reload may be called from any goroutine.
-func (w *World) Reload() error {
-	if w.closed() {
-		return ErrClosed
-	}
-	return w.loader.reload()
-}
-
-// Refresh asks the source for one chunk again, if it is loaded. The updates that follow remake it, and each part stays
-// until its replacement is ready.
-func (w *World) Refresh(at city.Coord) {
-	w.loader.mu.Lock()
-	defer w.loader.mu.Unlock()
-	w.loader.news.refreshes = append(w.loader.news.refreshes, at)
-}
-
-func (w *World) takeNews() {
-	w.loader.mu.Lock()
-	fresh := w.loader.news
-	w.loader.news = news{}
-	w.loader.mu.Unlock()
-	for _, warning := range fresh.warnings {
-		w.report(warning)
-	}
-	for _, at := range fresh.refreshes {
-		w.refreshSkyline(at)
-		if c := w.known[at]; c != nil {
-			c.measure.expire()
-			c.planning.expire()
-			c.reported, w.stale = nil, true
-		}
-	}
-	for _, r := range fresh.reloads {
-		for _, warning := range r.warnings {
-			w.report(warning)
-		}
-		if w.reloadError = r.err; r.err != nil {
-			w.report(r.err)
-			continue
-		}
-		w.edition, w.stale = r.edition, true
-		for _, wish := range w.wishes {
-			wish.task.cancel()
-		}
-		for _, c := range w.chunks {
-			c.reported = nil
-		}
-	}
 }
