@@ -43,3 +43,28 @@ func (s Segment) Gap(o Segment) float64 {
 	}
 	return min(s.Dist(o.A), s.Dist(o.B), o.Dist(s.A), o.Dist(s.B))
 }
+
+// Clip returns the part of s that is in a box or on its border. An end that is inside stays exactly as it was, so
+// that lines still join there.
+func Clip(s Segment, box Box) (part Segment, ok bool) {
+	if s.A.X < box.Min.X && s.B.X < box.Min.X || s.A.X > box.Max.X && s.B.X > box.Max.X ||
+		s.A.Y < box.Min.Y && s.B.Y < box.Min.Y || s.A.Y > box.Max.Y && s.B.Y > box.Max.Y {
+		return s, false
+	}
+	from, to := 0.0, 1.0
+	for _, axis := range [2][4]float64{{s.A.X, s.B.X, box.Min.X, box.Max.X}, {s.A.Y, s.B.Y, box.Min.Y, box.Max.Y}} {
+		change := axis[1] - axis[0]
+		if change != 0 {
+			low, high := (axis[2]-axis[0])/change, (axis[3]-axis[0])/change
+			from, to = max(from, min(low, high)), min(to, max(low, high))
+		}
+	}
+	part = s
+	if from > 0 {
+		part.A = s.A.Lerp(s.B, from)
+	}
+	if to < 1 {
+		part.B = s.A.Lerp(s.B, to)
+	}
+	return part, from <= to
+}

@@ -86,7 +86,7 @@ func ribbon(line []Vec2, half float64) []Polygon {
 	for i, p := range line {
 		before, after := p.Sub(line[max(i-1, 0)]).Unit(), line[min(i+1, len(line)-1)].Sub(p).Unit()
 		tight = tight || before.Dot(after) < 0
-		out := before.Add(after).Left().Scale(half / (1 + before.Dot(after)))
+		out := geom.Mitre(before, after, half)
 		left, right = append(left, geom.Snap(p.Add(out))), append(right, geom.Snap(p.Sub(out)))
 	}
 	ring := slices.Concat(right, left.Reversed())

@@ -31,7 +31,7 @@ func tidy(outline geom.Ring, s *scene, land geom.Polygon, attached bool) (footpr
 	ring = dropSlivers(ring)
 	// A cut leaves the footprint on the obstacle's edge; later rounds are for what tidying that cut uncovers.
 	for range 4 {
-		footprint = inset(ring, hairline)
+		footprint = geom.Inset(ring, hairline)
 		if !footprint.Simple(0.05) || footprint.Area() < smallestFootprint || 4*footprint.Area()/footprint.Perimeter() < narrowest {
 			return nil, cut
 		}
@@ -67,7 +67,7 @@ func standOff(ring geom.Ring, near view) geom.Ring {
 			moves[i] = max(moves[i], detachedGap-wall.Gap(middle), detachedGap/2+0.05-wall.Gap(e))
 		})
 	}
-	return insetEach(ring, func(i int) float64 { return moves[i] })
+	return geom.InsetEach(ring, func(i int) float64 { return moves[i] })
 }
 
 // join moves corners onto walls within joinReach, so that no crack is left between neighbours.
@@ -133,25 +133,6 @@ func isSpur(ring geom.Ring, corner int) bool {
 	return false
 }
 
-// inset moves every edge inwards. The result may cross itself.
-func inset(ring geom.Ring, by float64) geom.Ring {
-	return insetEach(ring, func(int) float64 { return by })
-}
-
-func insetEach(ring geom.Ring, by func(edge int) float64) geom.Ring {
-	moved := make(geom.Ring, len(ring))
-	for i, p := range ring {
-		before := (i + len(ring) - 1) % len(ring)
-		in, out := ring.Edge(before).Dir(), ring.Edge(i).Dir()
-		if sin := in.Cross(out); math.Abs(sin) > 0.3 {
-			moved[i] = p.Add(out.Scale(by(before) / sin)).Sub(in.Scale(by(i) / sin))
-		} else {
-			moved[i] = p.Add(in.Left().Add(out.Left()).Scale(max(by(before), by(i)) / max(1+in.Dot(out), 1e-3)))
-		}
-	}
-	return moved
-}
-
 // crosses reports whether the ring comes within a third of the hairline of an edge of the polygon.
 func crosses(ring geom.Ring, polygon geom.Polygon) bool {
 	box := ring.Bounds().Grow(hairline)
@@ -181,7 +162,7 @@ func inside(ring geom.Ring, polygon geom.Polygon) bool {
 // withCourtyard leaves wings of the given depth round a courtyard, if the footprint has room for one.
 func withCourtyard(ring geom.Ring, wing float64) geom.Polygon {
 	for plain := ring; wing > 0 && len(plain) >= 3; plain = simplify(plain, len(plain)-1) {
-		court := inset(plain, wing)
+		court := geom.Inset(plain, wing)
 		fits := court.Area() >= smallestCourt && court.Simple(2) && inside(court, geom.Polygon{ring})
 		for i := 0; fits && i < len(court); i++ {
 			fits = court.Edge(i).Dir().Dot(plain.Edge(i).Dir()) > 0 &&

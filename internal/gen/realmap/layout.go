@@ -35,27 +35,10 @@ func (m *Map) AlleyGround(area geom.Box) (ground []geom.Polygon) {
 func eachSegment(roads []Road, area geom.Box, visit func(Road, geom.Segment)) {
 	for _, road := range roads {
 		for i := 1; i < len(road.Line); i++ {
-			if s, ok := clip(geom.Segment{A: road.Line[i-1], B: road.Line[i]}, area); ok {
+			s, ok := geom.Clip(geom.Segment{A: road.Line[i-1], B: road.Line[i]}, area)
+			if ok && s.Len() > 0.01 {
 				visit(road, s)
 			}
 		}
 	}
-}
-
-// clip leaves an end that is inside exactly as it was, so that streets still join there.
-func clip(s geom.Segment, area geom.Box) (geom.Segment, bool) {
-	border := area.Ring()
-	for i := range border {
-		edge := border.Edge(i)
-		a, b := edge.Dir().Cross(s.A.Sub(edge.A)), edge.Dir().Cross(s.B.Sub(edge.A))
-		switch {
-		case a <= 0 && b <= 0:
-			return s, false
-		case a < 0:
-			s.A = s.A.Lerp(s.B, a/(a-b))
-		case b < 0:
-			s.B = s.A.Lerp(s.B, a/(a-b))
-		}
-	}
-	return s, s.Len() > 0.01
 }

@@ -66,7 +66,7 @@ func (g *graph) stopsOn(line geom.Segment, stops []stop) []stop {
 		}
 		wall := g.line(h)
 		a, b := f.local(wall.A), f.local(wall.B)
-		if _, near := clip(geom.Segment{A: a, B: b}, band); !near {
+		if _, near := geom.Clip(geom.Segment{A: a, B: b}, band); !near {
 			continue
 		}
 		if band.Contains(a) {
@@ -108,7 +108,7 @@ func (g *graph) isClear(r, a, b int) bool {
 	band := span(-gap, wall.Len()+gap, -gap, gap)
 	for h := range g.walls(r) {
 		from, to, other := g.halves[h].from, g.halves[h^1].from, g.line(h)
-		if _, near := clip(f.localLine(other), band); !near {
+		if _, near := geom.Clip(f.localLine(other), band); !near {
 			continue
 		}
 		if to == a || to == b {

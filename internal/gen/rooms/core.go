@@ -189,7 +189,7 @@ func (c *core) closedBy(i int, side geom.Segment, a, b *facade) (cost float64) {
 
 func (c *core) meets(facades []facade, box geom.Box) bool {
 	for i := range facades {
-		if _, inside := clip(c.localLine(facades[i].Segment), box); inside {
+		if _, inside := geom.Clip(c.localLine(facades[i].Segment), box); inside {
 			return true
 		}
 	}

@@ -131,7 +131,7 @@ func (c *corridors) offer(f frame, start float64) {
 	r := route{frame: f, start: start, length: far, right: -c.half, left: c.half}
 	wide := c.half + leastDepth
 	for i := range c.facades {
-		wall, near := clip(f.localLine(c.facades[i].Segment), span(start+0.01, far, -wide, wide))
+		wall, near := geom.Clip(f.localLine(c.facades[i].Segment), span(start+0.01, far, -wide, wide))
 		if !near || c.facades[i].bays == 0 && r.hugs(wall, c.half+wallRoom-0.15, c.half+flushGap) {
 			continue
 		}
@@ -146,9 +146,9 @@ func (c *corridors) offer(f frame, start float64) {
 	}
 	for _, side := range c.core.part(c.core.walls.Min.X, c.core.walls.Max.X).sides() {
 		wall := f.localLine(side)
-		if part, blocks := clip(wall, body); blocks {
+		if part, blocks := geom.Clip(wall, body); blocks {
 			r.length = min(r.length, min(part.A.X, part.B.X)-leastDepth)
-		} else if part, near := clip(wall, span(start+0.01, r.length, -wide, wide)); near {
+		} else if part, near := geom.Clip(wall, span(start+0.01, r.length, -wide, wide)); near {
 			r.hugs(part, c.half+snap, c.half+1)
 		}
 	}
@@ -160,7 +160,7 @@ func (c *corridors) offer(f frame, start float64) {
 // keepOff ends a route before it comes so near another corridor that no room would fit between them.
 func (c *corridors) keepOff(r *route, other geom.Segment) {
 	wide := 2*c.half + 1.5*leastDepth
-	if part, near := clip(r.localLine(other), span(r.start+0.01, r.length+wide, -wide, wide)); near {
+	if part, near := geom.Clip(r.localLine(other), span(r.start+0.01, r.length+wide, -wide, wide)); near {
 		r.length = min(r.length, min(part.A.X, part.B.X)-c.half-leastDepth)
 	}
 }

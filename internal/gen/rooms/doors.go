@@ -48,7 +48,7 @@ func (l *layout) hasSpace(h int, opening frame, depth float64) bool {
 		if l.halves[other].facade != none {
 			box = span(-half-0.3, half+0.3, 0.02, depth+0.3)
 		}
-		if _, crowds := clip(opening.localLine(l.line(other)), box); crowds {
+		if _, crowds := geom.Clip(opening.localLine(l.line(other)), box); crowds {
 			return false
 		}
 	}

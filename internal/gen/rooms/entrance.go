@@ -73,7 +73,7 @@ func (l *layout) outerDoor(goal geom.Vec2, test func(room int) bool) (best door,
 func (l *layout) opensFreely(h int, door frame) bool {
 	const half, depth = 0.45, 0.9
 	for i := range l.facades {
-		if _, blocks := clip(door.localLine(l.facades[i].Segment), span(-half, half, -depth, -0.1)); blocks {
+		if _, blocks := geom.Clip(door.localLine(l.facades[i].Segment), span(-half, half, -depth, -0.1)); blocks {
 			return false
 		}
 	}

@@ -40,22 +40,6 @@ func (r rectangle) sides() (sides [4]geom.Segment) {
 	return sides
 }
 
-// clip returns the part of a line that is in a box.
-func clip(s geom.Segment, box geom.Box) (geom.Segment, bool) {
-	if s.A.X < box.Min.X && s.B.X < box.Min.X || s.A.X > box.Max.X && s.B.X > box.Max.X ||
-		s.A.Y < box.Min.Y && s.B.Y < box.Min.Y || s.A.Y > box.Max.Y && s.B.Y > box.Max.Y {
-		return s, false
-	}
-	from, to := 0.0, 1.0
-	for _, axis := range [2][4]float64{{s.A.X, s.B.X, box.Min.X, box.Max.X}, {s.A.Y, s.B.Y, box.Min.Y, box.Max.Y}} {
-		if change := axis[1] - axis[0]; change != 0 {
-			low, high := (axis[2]-axis[0])/change, (axis[3]-axis[0])/change
-			from, to = max(from, min(low, high)), min(to, max(low, high))
-		}
-	}
-	return geom.Segment{A: s.A.Lerp(s.B, from), B: s.A.Lerp(s.B, to)}, from <= to
-}
-
 // rayHit returns how far a ray in a unit direction goes before it meets the left face of a line, or infinity.
 func rayHit(from, dir geom.Vec2, line geom.Segment) float64 {
 	const graze = 1e-7

@@ -208,7 +208,7 @@ func (s *splitter) pinching(c *cut, f frame) float64 {
 			thickness = wallRoom - partition
 		}
 		reach := s.narrowest + thickness
-		if part, near := clip(f.localLine(w.Segment), span(end, length-end, -reach, reach)); near {
+		if part, near := geom.Clip(f.localLine(w.Segment), span(end, length-end, -reach, reach)); near {
 			gap = min(gap, min(math.Abs(part.A.Y), math.Abs(part.B.Y))-thickness)
 		}
 	}

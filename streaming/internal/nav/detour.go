@@ -127,7 +127,7 @@ func (d *detour) meet(o *obstacle) {
 }
 
 func (d *detour) add(at, before, after geom.Vec2) {
-	at = at.Sub(before.Add(after).Left().Scale(turning / (1 + before.Dot(after))))
+	at = at.Sub(geom.Mitre(before, after, turning))
 	if !d.bounds.Contains(at) {
 		return
 	}

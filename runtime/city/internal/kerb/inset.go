@@ -65,7 +65,7 @@ func joint(from, to Side, before, after float64) []geom.Vec2 {
 		}
 		return fan
 	case before == after && turn < gentleTurn:
-		return []geom.Vec2{node.Add(out.Add(onward).Scale(before / (1 + out.Dot(onward))))}
+		return []geom.Vec2{node.Add(geom.Mitre(from.Dir(), to.Dir(), before))}
 	case before*math.Cos(turn) > after*0.99:
 		return []geom.Vec2{end, start.Add(to.Dir().Scale(min(taper, 0.45*to.Len())))}
 	case after*math.Cos(turn) > before*0.99:
@@ -127,18 +127,8 @@ func enters(s, centre geom.Segment, half float64) bool {
 		return false
 	}
 	dir, middle := centre.Dir(), centre.A.Lerp(centre.B, 0.5)
-	from, step := s.A.Sub(middle), s.B.Sub(s.A)
-	first, last := 0.0, 1.0
-	for _, slab := range [2][3]float64{
-		{dir.Dot(from), dir.Dot(step), centre.Len()/2 - tolerance}, {dir.Cross(from), dir.Cross(step), half},
-	} {
-		at, speed, limit := slab[0], slab[1], slab[2]
-		if speed != 0 {
-			t, u := (-limit-at)/speed, (limit-at)/speed
-			first, last = max(first, min(t, u)), min(last, max(t, u))
-		} else if math.Abs(at) >= limit {
-			return false
-		}
-	}
-	return first < last
+	local := func(p geom.Vec2) geom.Vec2 { return geom.V(dir.Dot(p.Sub(middle)), dir.Cross(p.Sub(middle))) }
+	corner := geom.V(centre.Len()/2-tolerance, half)
+	_, inside := geom.Clip(geom.Segment{A: local(s.A), B: local(s.B)}, geom.BoxOf(corner, corner.Scale(-1)))
+	return inside
 }
