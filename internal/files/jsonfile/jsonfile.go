@@ -13,12 +13,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
+	"github.com/sprawlgen/sprawl/internal/files/charset"
 	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 )
 
@@ -49,14 +45,9 @@ type Document struct {
 	Warnings []error
 }
 
-// New decodes the bytes of a file from UTF-8, UTF-16 or Windows-1252.
+// New decodes the bytes of a file in any encoding that package charset knows.
 func New(file string, data []byte) *Document {
-	fallback := unicode.UTF8.NewDecoder()
-	if !utf8.Valid(data) {
-		fallback = charmap.Windows1252.NewDecoder()
-	}
-	text, _, _ := transform.Bytes(unicode.BOMOverride(fallback), data) // these decoders replace what they cannot read
-	return &Document{file: file, Text: text}
+	return &Document{file: file, Text: charset.Decode(data)}
 }
 
 func (doc *Document) problem(offset int64, message string) *xmlfile.Problem {

@@ -8,9 +8,6 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
@@ -42,10 +39,6 @@ type xmlReference struct {
 
 // readOSMXML streams the file, since a tree of a whole city would not fit in memory.
 func readOSMXML(text []byte) (source, error) {
-	if !utf8.Valid(text) {
-		// Only ASCII tags are used, so any legacy code page reads well enough as this one.
-		text, _ = charmap.Windows1252.NewDecoder().Bytes(text)
-	}
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	o := newOSMFile()

@@ -8,8 +8,7 @@ import (
 	"io"
 	"os"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"github.com/sprawlgen/sprawl/internal/files/charset"
 )
 
 // largestFile bounds a map in bytes, after unzipping.
@@ -58,10 +57,7 @@ func parse(data []byte) (source, error) {
 	if bytes.Contains(data[:min(len(data), 32)], []byte("OSMHeader")) {
 		return readPBF(data)
 	}
-	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	if err != nil {
-		return source{}, err
-	}
+	text := charset.Decode(data) // only ASCII tags are used, so a declared code page does not matter
 	switch start := bytes.TrimSpace(text); {
 	case len(start) == 0:
 		return source{}, errors.New("the file is empty")
