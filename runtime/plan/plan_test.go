@@ -165,7 +165,7 @@ func TestProblemsNameLineAndCause(t *testing.T) {
 		{`x="6" y="4"`, `x="NaN" y="4"`, `3: x="NaN" is not a finite number`},
 		{`x="6" y="4"`, `x="1e300" y="4"`, `3: point "c" at (1e+300, 4) is not within the limit`},
 		{`x="6" y="4"`, `x="6000" y="4"`, `4: the floor is 6000 m across`},
-		{`x="6" y="4"`, `x="6" y="0"`, `6: wall "bc" is shorter than the limit`},
+		{`x="6" y="4"`, `x="6" y="0"`, `6: warning: wall "bc" is left out, as its ends are one corner`},
 		{`x="6" y="4"`, `x="-3" y="2"`, `8: wall "da" crosses wall "bc" at (0, 1.333)`},
 		{`p1="d" p2="a"`, `p1="d" p2="o" IsInternal="1"`, `8: wall "da" crosses wall "ab"`},
 		{`p1="d" p2="a"`, `p1="d" p2="m"`, `8: wall "da" touches the middle of the exterior wall "ab"`},

@@ -15,7 +15,7 @@ func ReadFile(path string) (p *Plan, warnings []error, err error) {
 }
 
 // Read parses and validates plan XML. The error lists each problem on a line of its own as "file:line: message", and
-// warnings have the same form.
+// warnings have the same form. In a plan that cannot be built as written, corners under 1 cm apart are welded.
 func Read(file string, data []byte) (p *Plan, warnings []error, err error) {
 	var report xmlfile.Report
 	return finish(xmlfile.Parse(file, data, "Plan", &report), &report)
@@ -28,6 +28,7 @@ func finish(root *xmlfile.Element, report *xmlfile.Report) (*Plan, []error, erro
 	r := reader{report: report, places: map[part]xmlfile.Place{}}
 	r.read(root)
 	root.WarnUnread()
+	r.weld()
 	r.plan.check(func(f fault) {
 		if f.warning {
 			report.Warnf(r.places[f.part], "%s", f.message)
