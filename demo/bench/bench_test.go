@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
+	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
 func TestMain(m *testing.M) {
@@ -22,6 +23,7 @@ func TestMain(m *testing.M) {
 
 // leavesNothing runs the bench, which must end with the objects that it began with, and with none once closed.
 func leavesNothing(t *testing.T, flags ...string) {
+	tooltest.Need(t, "xvfb-run", "Xvfb", "xauth")
 	self, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)

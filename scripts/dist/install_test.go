@@ -12,10 +12,12 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/internal/testkit/glbtest"
+	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
 func run(t *testing.T, dir string, env []string, program string, args ...string) string {
 	t.Helper()
+	tooltest.Need(t, program)
 	command := exec.CommandContext(t.Context(), program, args...)
 	command.Dir, command.Env = dir, env
 	output, err := command.CombinedOutput()

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
 const asDemo = "SPRAWL_TEST_AS_DEMO"
@@ -33,6 +35,8 @@ type Session struct {
 
 // Start runs the demo until the test ends, and waits for its window.
 func Start(t *testing.T, width, height int, args ...string) *Session {
+	t.Helper()
+	tooltest.Need(t, "Xvfb", "xdotool", "timeout")
 	size := fmt.Sprintf("%dx%d", width, height)
 	display := <-launch(t, exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", size+"x24"), false)
 	self, err := os.Executable()
@@ -55,7 +59,7 @@ func launch(t *testing.T, cmd *exec.Cmd, withErrors bool) chan string {
 		err = cmd.Start()
 	}
 	if err != nil {
-		t.Fatalf("%v (`make test` installs what is missing)", err)
+		t.Fatal(err)
 	}
 	t.Cleanup(func() {
 		_ = cmd.Process.Signal(os.Interrupt)

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
+	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
 // Node is a named object of the file.
@@ -36,11 +37,17 @@ func Check(t *testing.T, glb []byte) []Node {
 	if err != nil {
 		t.Fatal(err)
 	}
+	tooltest.Need(t, "node")
+	modules := filepath.Join(cache, "sprawl", "node_modules")
 	validator := exec.CommandContext(t.Context(), "node", "-e", validate)
-	validator.Env = append(os.Environ(), "NODE_PATH="+filepath.Join(cache, "sprawl", "node_modules"))
+	validator.Env = append(os.Environ(), "NODE_PATH="+modules)
 	validator.Stdin = bytes.NewReader(glb)
-	if report, err := validator.CombinedOutput(); err != nil {
-		t.Fatalf("the glTF validator (`make test` installs it): %v\n%s", err, report)
+	report, err := validator.CombinedOutput()
+	if bytes.Contains(report, []byte("MODULE_NOT_FOUND")) {
+		tooltest.Missing(t, "the glTF validator")
+	}
+	if err != nil {
+		t.Fatalf("the glTF validator: %v\n%s", err, report)
 	}
 	nodes, err := read(glb)
 	if err != nil {
