@@ -15,6 +15,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
+	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/internal/tool/picture"
 	"github.com/sprawlgen/sprawl/plugin/gltf"
@@ -78,6 +79,9 @@ func (f *landmarkFlags) run(cmd *cobra.Command, args []string) error {
 	start, err := f.open(cmd, args)
 	if err != nil {
 		return err
+	}
+	if len(chunkmesh.StyleFiles(start.Style)) > 0 { // a design keeps only the name
+		return fmt.Errorf("style must be a name, not the file %q: put it in a mod", start.Style)
 	}
 	dress, err := f.loadStyle(cmd, start.Style)
 	if err != nil {

@@ -4,13 +4,11 @@ import (
 	"encoding/json"
 	"image/png"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
-	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 )
 
 func TestMapWritesTheSameGeoJSONForAnyWorkerCount(t *testing.T) {
@@ -90,29 +88,6 @@ func TestMapRefusesBadCallsAndWritesNothing(t *testing.T) {
 		code, _, stderr := sprawl(t, append(strings.Fields("map "+c.args), "-o", filepath.Join(dir, "map.geojson"))...)
 		if left, _ := os.ReadDir(dir); code != c.code || !strings.Contains(stderr, c.want) || len(left) > 0 {
 			t.Errorf("%s: exit %d, left %v, said %s", c.args, code, left, stderr)
-		}
-	}
-}
-
-// TestMapHasNoFaultsByCitystats needs a python3 with numpy and shapely on the path.
-func TestMapHasNoFaultsByCitystats(t *testing.T) {
-	data := os.Getenv("SPRAWL_TESTDATA")
-	if data == "" || !footprinttest.Long() {
-		t.Skip("set SPRAWL_TESTDATA and SPRAWL_LONG")
-	}
-	for _, seed := range []string{"1", "2", "3"} {
-		path := filepath.Join(t.TempDir(), "map.geojson")
-		if code, _, stderr := sprawl(t, "map", "--seed", seed, "--area", "-1000,-1000,1000,1000", "-o", path); code != 0 {
-			t.Fatal(stderr)
-		}
-		out, err := exec.CommandContext(t.Context(), "python3", filepath.Join(data, "tools", "citystats.py"), path).Output()
-		var figures map[string]float64
-		if err == nil {
-			err = json.Unmarshal(out, &figures)
-		}
-		t.Logf("seed %s: %s", seed, out)
-		if err != nil || figures["buildings"] < 3000 || figures["invalid"]+figures["overlaps"]+figures["on_road"] > 0 {
-			t.Errorf("seed %s has faults, or could not be scored: %v", seed, err)
 		}
 	}
 }

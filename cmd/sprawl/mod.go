@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/assets"
+	"github.com/sprawlgen/sprawl/internal/files/shell"
 	"github.com/sprawlgen/sprawl/internal/texture"
 )
 
@@ -34,9 +35,9 @@ func modCommand() *cobra.Command {
 				return err
 			}
 			fmt.Fprintf(cmd.ErrOrStderr(), "Made %[1]s. Edit %[2]s while one of these runs (in a release archive, the demo is sprawl-demo):\n"+
-				"  go run ./demo --mods %[1]s --plan %[3]s --style my-style\n"+
-				"  go run ./demo --mods %[1]s --district my-district\n",
-				dir, filepath.Join(dir, "styles", "my-style.xml"), filepath.Join(dir, "plans", "my-house.xml"))
+				"  go run ./demo --mods %[3]s --plan %[4]s --style my-style\n"+
+				"  go run ./demo --mods %[3]s --district my-district\n",
+				dir, filepath.Join(dir, "styles", "my-style.xml"), shell.Quote(dir), shell.Quote(filepath.Join(dir, "plans", "my-house.xml")))
 			return nil
 		},
 	})

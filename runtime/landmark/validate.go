@@ -39,7 +39,7 @@ func (d *Design) Validate() error {
 }
 
 func (d *Design) check() *fault {
-	if strings.ContainsAny(d.Style, `/\`) || strings.HasSuffix(strings.ToLower(d.Style), ".xml") {
+	if strings.HasSuffix(strings.ToLower(d.Style), ".xml") {
 		return faultf("style", "must be a name, not %q: put the style's file in a mod", d.Style)
 	}
 	f := cmp.Or(d.checkSilhouettes(), d.checkBox(), d.checkViews(), d.Weights.check())

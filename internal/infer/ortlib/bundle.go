@@ -6,6 +6,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/sprawlgen/sprawl/internal/files/shell"
 )
 
 // bundleName is the folder, beside a program, that holds the library which was shipped with it.
@@ -34,7 +36,7 @@ func bundledIn(dir string) (Library, error) {
 		}
 	}
 	if err := checkWhole(library.Path); err != nil {
-		return library, fmt.Errorf("%w: install the program again, or run `sprawl setup --into %s`", err, dir)
+		return library, fmt.Errorf("%w: install the program again, or run `sprawl setup --into %s`", err, shell.Quote(dir))
 	}
 	return library, nil
 }

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -28,16 +29,27 @@ func Load(mods []string, style string) (w Wardrobe, warnings []error, err error)
 	w.Library, warnings, err = styles.Load(styles.Options{Mods: mods, Files: StyleFiles(style), Modules: module.Names()})
 	if err == nil && style != "" {
 		_, err = w.Library.Style(style)
+		if err != nil && strings.ContainsAny(style, separators) {
+			err = fmt.Errorf("%s: no such file, and %w", style, err)
+		}
 	}
 	return w, warnings, err
 }
 
-// StyleFiles lists a style if it is given as a file, and nothing if it is given by name.
+const separators = `/\`
+
+// StyleFiles lists a style if it is given as a file, and nothing if it is given by name. A name may hold a slash, as
+// in acme/brick, so without the ending .xml only a path that leads to a file is one.
 func StyleFiles(style string) []string {
-	if strings.EqualFold(filepath.Ext(style), ".xml") || strings.ContainsAny(style, `/\`) {
+	if strings.EqualFold(filepath.Ext(style), ".xml") || strings.ContainsAny(style, separators) && isFile(style) {
 		return []string{style}
 	}
 	return nil
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
 }
 
 // Build meshes one building. If that fails the building loses its detail, or at worst is nil, and problem says why.
