@@ -13,11 +13,11 @@ Duration: 60s, Total samples = 1.55s ( 2.58%)
 -----------+-------------------------------------------------------
      1.50s   runtime.cgocall
              github.com/sprawlgen/sprawl/internal/infer.(*session).run
-             github.com/sprawlgen/sprawl/internal/citygpt.(*Model).infer
+             github.com/sprawlgen/sprawl/internal/gen/citygpt.(*Model).infer
              github.com/sprawlgen/sprawl/runtime/city.(*Planner).Chunk
 -----------+-------------------------------------------------------
       40ms   runtime.gcAssistAlloc
-             github.com/sprawlgen/sprawl/internal/citygpt.sample
+             github.com/sprawlgen/sprawl/internal/gen/citygpt.sample
 -----------+-------------------------------------------------------
       10ms   runtime.futex
 -----------+-------------------------------------------------------
