@@ -45,9 +45,10 @@ test-python:
 	@sh scripts/need.sh runtime python
 	"$(VENV)/python" -m pytest training
 
-lint: ## Check the Go and Python sources.
+lint: ## Check the Go and Python sources, and that the released API is whole.
 	@sh scripts/need.sh window linter python
 	"$(CACHE)/bin/golangci-lint" run ./...
+	sh scripts/apidiff.sh
 	"$(VENV)/ruff" check training
 	"$(VENV)/mypy"
 

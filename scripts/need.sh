@@ -5,6 +5,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 linter_version=2.15.0
+apidiff_version=0.0.0-20261121134650-e1094eeca1b5
 validator_version=2.0.0-dev.3.10
 
 system=$(uname -s)
@@ -91,6 +92,8 @@ python() {
 linter() {
 	"$cache/bin/golangci-lint" version 2>/dev/null | grep -q "$linter_version" ||
 		GOBIN=$cache/bin go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$linter_version"
+	go version -m "$cache/bin/apidiff" 2>/dev/null | grep -q "$apidiff_version" ||
+		GOBIN=$cache/bin go install "golang.org/x/exp/cmd/apidiff@v$apidiff_version"
 }
 
 for job; do
