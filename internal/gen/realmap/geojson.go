@@ -31,8 +31,15 @@ type geometry struct {
 	Geometries  []geometry
 }
 
-// position drops an elevation, if there is one.
-type position [2]float64
+// position drops an elevation, if there is one. Its numbers may be in quotes.
+type position [2]json.Number
+
+// point refuses a missing number, which would otherwise read as 0.
+func (p position) point() (geom.Vec2, error) {
+	lon, lonErr := p[0].Float64()
+	lat, latErr := p[1].Float64()
+	return geom.V(lon, lat), errors.Join(lonErr, latErr)
+}
 
 func readGeoJSON(text []byte) (source, error) {
 	var file geoJSON
@@ -142,7 +149,11 @@ func (f *feature) addGeometry(g geometry) error {
 		lines := make([][]geom.Vec2, len(part))
 		for i, line := range part {
 			for _, p := range line {
-				lines[i] = append(lines[i], geom.V(p[0], p[1]))
+				point, err := p.point()
+				if err != nil {
+					return err
+				}
+				lines[i] = append(lines[i], point)
 			}
 		}
 		if strings.HasSuffix(g.Type, "Polygon") {
