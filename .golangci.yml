@@ -164,6 +164,7 @@ linters:
           files:
             - "${base-path}/cmd/**"
             - "${base-path}/demo/**"
+            - "!${base-path}/demo/internal/windowtest/**"
             - "${base-path}/scripts/**"
             - "${base-path}/training/**"
             - "${base-path}/examples/**"
@@ -181,6 +182,11 @@ linters:
             github.com/sprawlgen/sprawl/plugin,
             github.com/sprawlgen/sprawl/cmd,
             github.com/sprawlgen/sprawl/demo]
+        windowtest:
+          files: ["${base-path}/demo/internal/windowtest/**"]
+          list-mode: lax
+          deny: *sprawl
+          allow: [github.com/sprawlgen/sprawl/internal/testkit/tooltest]
         ungrouped:
           files:
             - "!${base-path}/assets/**"
