@@ -11,6 +11,7 @@ from training.citygpt.data import write_examples
 from training.citygpt.pipeline import SHIPPED, train_stages
 from training.go import REPOSITORY
 from training.loop import Schedule
+from training.shell import quote
 
 DISTRICTS = REPOSITORY / "assets" / "districts"
 
@@ -51,7 +52,8 @@ def main() -> None:
     weights = args.mod / "models" / "citygpt"
     train_stages(args.work, Schedule(args.steps, 3e-4, args.seed), weights, base=SHIPPED)
     fabric = args.map.name.split(".")[0]
-    print(f"Walk through it: go run ./demo --mods {args.mod} --district {write_district(args.like, fabric, args.mod)}")
+    district = write_district(args.like, fabric, args.mod)
+    print(f"Walk through it: go run ./demo --mods {quote(str(args.mod))} --district {district}")
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""Scores of generated layouts against real cities. SPRAWL_TESTDATA names the folder with cities/ and tools/."""
+"""Scores of generated layouts and streets against real cities. docs/scoring.md says how to get the maps."""

@@ -1,73 +1,113 @@
-"""Print the tables of docs/models.md."""
+"""Score Sprawl against real cities. docs/scoring.md explains each command."""
 
 import argparse
+import json
+import sys
+import tempfile
 from pathlib import Path
 
-import numpy as np
-
-from training.scoring import paper, picture, tolerances
-from training.scoring.layouts import EAST, WEST, Generator, district_fabrics, real
-
-SCORED = ("manhattan_midtown", "geneva", "porto_centre", "tokyo_nerima", "lauf", "berlin_lichterfelde")
-FAULTS = ("invalid", "overlaps", "on_road")
+from training.go import build_go
+from training.scoring import footprints, mapcases, maps, picture, streets, tables, tolerances
+from training.scoring.generator import Generator
+from training.scoring.layouts import EAST, WEST, WHOLE, read
 
 
-def score_completion(generator: Generator, split: tuple[float, float]) -> None:
-    print(tolerances.header("District"))
-    total, faults = 0, 0.0
-    for name in SCORED:
-        figures = generator.completed(name, split).figures()
-        text, misses = tolerances.row(name, figures, real(name, split).figures())
-        total, faults = total + misses, faults + sum(figures.get(fault, 0) for fault in FAULTS)
-        print(text, flush=True)
-    print(f"\n{total} of {len(SCORED) * len(tolerances.FIGURES)} missed; {faults:.0f} faults")
+def area(text: str) -> list[float]:
+    west, south, east, north = map(float, text.split(","))
+    if not (west < east and south < north):
+        raise argparse.ArgumentTypeError("give the south-west corner, then the north-east one")
+    return [west, south, east, north]
 
 
-def score_districts(generator: Generator, image: Path | None) -> None:
-    print(tolerances.header("Kind (training district)"))
-    total, rows, panels = 0, 0, []
-    for kind, fabrics in district_fabrics().items():
-        layout = generator.endless(kind, 1200)
-        figures = layout.figures()
-        for fabric in fabrics:
-            text, misses = tolerances.row(f"{kind} ({fabric})", figures, real(fabric, WEST).figures(), times=2)
-            total, rows = total + misses, rows + 1
-            print(text, flush=True)
-        panels += [(f"{fabrics[0]}, real", real(fabrics[0], WEST)), (f"{kind}, generated", layout)]
-    print(f"\n{total} of {rows * len(tolerances.FIGURES)} missed")
-    if image:
-        picture.save(panels, image)
+def print_table(args: argparse.Namespace) -> None:
+    generator = Generator(["--seed", args.seed, *(["--mods", str(args.mods.resolve())] if args.mods else [])])
+    split = EAST if args.test else WEST
+    if args.command == "completion":
+        tables.score_completion(generator, split, args.names)
+    elif args.command == "districts":
+        tables.score_districts(generator, args.picture)
+    else:
+        tables.score_as_paper(generator, split)
 
 
-def score_as_paper(generator: Generator, split: tuple[float, float]) -> None:
-    name = SCORED[0]
-    generated, truth, training = generator.completed(name, split), real(name, split), real(name, WEST)
-    print(f"invalid polygons {100 * generated.invalid_share:.3f}%")
-    between_real = paper.distances(training, truth)
-    for measure, distance in paper.distances(generated, truth).items():
-        print(f"Wasserstein distance of {measure} {distance:.4f}; the real training area's {between_real[measure]:.4f}")
-    for label, layout in (("generated", generated), ("real", truth)):
-        overlaps = paper.nearest_overlaps(layout, training) or [0]
-        print(f"{label}: CitySim to the training area {paper.city_sim(layout, training):.4f}", end=", ")
-        print(f"best overlap with it: mean {np.mean(overlaps):.2f}, highest {max(overlaps):.2f}")
+def describe_buildings(args: argparse.Namespace) -> None:
+    layout = read(args.map, args.area, EAST if args.test else WHOLE)
+    print(json.dumps(footprints.describe(layout)))
+    if args.picture:
+        picture.save_whole(layout, args.picture)
+
+
+def describe_streets(args: argparse.Namespace) -> None:
+    made = streets.describe(read(args.map))
+    misses = {"misses": tolerances.street_misses(made, streets.describe(read(args.real)))} if args.real else {}
+    print(json.dumps({**made, **misses}))
+
+
+def run_cases(args: argparse.Namespace) -> None:
+    cases, failed = args.cases or sorted(mapcases.FOLDER.iterdir()), 0
+    with tempfile.TemporaryDirectory() as folder:
+        sprawl = args.sprawl or build_go("cmd/sprawl", Path(folder))
+        for case in cases:
+            outcome = mapcases.run(sprawl, case)
+            failed += not outcome.passed
+            print(f"{'PASS' if outcome.passed else 'FAIL'} {case.name}: got {outcome.got}, expected {outcome.expected}")
+            if outcome.said:
+                print(f"     said: {outcome.said}")
+    print(f"{len(cases) - failed} passed, {failed} failed")
+    sys.exit(1 if failed else 0)
+
+
+def cut_district(args: argparse.Namespace) -> None:
+    out = maps.district_file(args.name)
+    maps.cut(args.extract, args.area, out, args.buildings)
+    print(f"wrote {out}", file=sys.stderr)
+
+
+def parser() -> argparse.ArgumentParser:
+    root = argparse.ArgumentParser(prog="python -m training.scoring", description=__doc__)
+    commands = root.add_subparsers(dest="command", required=True)
+
+    for name, about in tables.ABOUT.items():
+        command = commands.add_parser(name, help=about)
+        command.set_defaults(run=print_table)
+        command.add_argument("--test", action="store_true", help="use the test split, which nothing may be tuned on")
+        command.add_argument("--seed", default="0")
+        command.add_argument("--mods", type=Path, help="a mod with other weights")
+        command.add_argument("--picture", type=Path, help="with districts: draw real beside generated")
+    commands.choices["completion"].add_argument("names", nargs="*", default=tables.SCORED, help="the districts")
+
+    command = commands.add_parser("buildings", help="describe the buildings of one GeoJSON map")
+    command.set_defaults(run=describe_buildings)
+    command.add_argument("map", type=Path)
+    command.add_argument("--area", type=area, help="X0,Y0,X1,Y1 in the map's units; by default its bbox")
+    command.add_argument("--test", action="store_true", help="only the eastern 25%%")
+    command.add_argument("--picture", type=Path, help="draw the layout")
+
+    command = commands.add_parser("streets", help="describe the streets of one GeoJSON map")
+    command.set_defaults(run=describe_streets)
+    command.add_argument("map", type=Path)
+    command.add_argument("real", type=Path, nargs="?", help="a map to compare it with")
+
+    command = commands.add_parser("cases", help="check how maps that other tools saved are read")
+    command.set_defaults(run=run_cases)
+    command.add_argument("cases", type=Path, nargs="*", help="folders with an expected.json; by default all")
+    command.add_argument("--sprawl", type=Path, help="the program to run; by default this checkout's")
+
+    command = commands.add_parser("cut", help="make a district in $SPRAWL_TESTDATA/cities from an extract")
+    command.set_defaults(run=cut_district)
+    command.add_argument("extract", type=Path, help="OpenStreetMap PBF or XML, which need osmium, or GeoJSON")
+    command.add_argument("name")
+    command.add_argument("--area", type=area, required=True, help="WEST,SOUTH,EAST,NORTH in degrees")
+    command.add_argument("--buildings", type=Path, help="GeoJSON whose polygons replace the extract's buildings")
+    return root
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m training.scoring", description=__doc__)
-    parser.add_argument("table", choices=["completion", "districts", "paper"])
-    parser.add_argument("--test", action="store_true", help="use the test split, which nothing may be tuned on")
-    parser.add_argument("--seed", default="0")
-    parser.add_argument("--mods", type=Path, help="a mod with other weights")
-    parser.add_argument("--picture", type=Path, help="with districts: draw real beside generated")
-    args = parser.parse_args()
-    generator = Generator(["--seed", args.seed, *(["--mods", str(args.mods.resolve())] if args.mods else [])])
-    split = EAST if args.test else WEST
-    if args.table == "completion":
-        score_completion(generator, split)
-    elif args.table == "districts":
-        score_districts(generator, args.picture)
-    else:
-        score_as_paper(generator, split)
+    args = parser().parse_args()
+    try:
+        args.run(args)
+    except (OSError, ValueError) as error:
+        sys.exit(str(error))
 
 
 if __name__ == "__main__":

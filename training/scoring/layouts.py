@@ -1,91 +1,74 @@
-"""Real and generated layouts, in the form that citystats.py reads them."""
+"""Layouts in metres, read from real maps and from the output of `sprawl map` and `sprawl complete`."""
 
 import gzip
-import importlib.util
 import json
-import os
-import re
-import subprocess
-import sys
-import tempfile
-import xml.etree.ElementTree as ET
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
-from types import ModuleType
-from typing import Any
+from typing import Any, TypeAlias
 
-from training.go import REPOSITORY
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry import shape
 
-WEST, EAST = (0.0, 0.75), (0.75, 1.0)  # the training and test splits, as shares of a map's width
+Array: TypeAlias = NDArray[np.float64]
+Shape: TypeAlias = Any  # a geometry of shapely, which has no type annotations
+Split: TypeAlias = tuple[float, float]  # from and to, as shares of a map's width
+
+WHOLE, WEST, EAST = (0.0, 1.0), (0.0, 0.75), (0.75, 1.0)  # WEST is for training and EAST for tests
+STREETS = {
+    *("motorway", "trunk", "primary", "secondary", "tertiary"),
+    *("residential", "unclassified", "living_street", "pedestrian"),
+}
+SMALLEST_FOOTPRINT = 20  # m2
+STREET_MARGIN = 50  # m outside the window: such a street may still have buildings facing it
 
 
 @dataclass(frozen=True)
 class Layout:
-    buildings: list[Any]
-    streets: list[tuple[Any, float]]
-    window: Any
+    buildings: list[Shape]
+    streets: list[tuple[Shape, float]]  # centre lines and widths, which are 0 unless Sprawl wrote them
+    window: Shape
     invalid_share: float = 0  # of the outlines that the network drew
 
-    def figures(self) -> dict[str, float]:
-        described: dict[str, float] = citystats().describe(self.buildings, self.streets, self.window)
-        return described
+
+def load(path: Path) -> dict[str, Any]:
+    """Return a GeoJSON file, gzipped or not."""
+    data = path.read_bytes()
+    try:
+        city = json.loads(gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data)
+    except ValueError as error:
+        raise ValueError(f"{path}: not GeoJSON: {error}") from error
+    if not isinstance(city, dict) or "features" not in city:
+        raise ValueError(f"{path}: not a GeoJSON FeatureCollection")
+    return city
 
 
-def data_folder() -> Path:
-    if "SPRAWL_TESTDATA" not in os.environ:
-        sys.exit("set SPRAWL_TESTDATA to the folder that holds cities/ and tools/citystats.py")
-    return Path(os.environ["SPRAWL_TESTDATA"])
-
-
-@cache
-def citystats() -> ModuleType:
-    spec = importlib.util.spec_from_file_location("citystats", data_folder() / "tools" / "citystats.py")
-    assert spec and spec.loader
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
-
-
-def city_path(name: str) -> Path:
-    return data_folder() / "cities" / f"{name}.geojson.gz"
-
-
-def split_area(name: str, split: tuple[float, float]) -> list[float]:
-    with gzip.open(city_path(name), "rt", encoding="utf-8") as file:
-        west, south, east, north = json.load(file)["bbox"]
+def split_area(bounds: Sequence[float], split: Split) -> list[float]:
+    west, south, east, north = bounds
     return [west + split[0] * (east - west), south, west + split[1] * (east - west), north]
 
 
-@cache
-def real(name: str, split: tuple[float, float]) -> Layout:
-    return Layout(*citystats().read(str(city_path(name)), split_area(name, split)))
-
-
-def district_fabrics() -> dict[str, list[str]]:
-    """Return the training districts of each kind of district."""
-    files = sorted((REPOSITORY / "assets" / "districts").glob("*.xml"))
-    return {path.stem: [fabric.attrib["name"] for fabric in ET.parse(path).iter("Fabric")] for path in files}
-
-
-@dataclass(frozen=True)
-class Generator:
-    flags: list[str]
-
-    def completed(self, name: str, split: tuple[float, float]) -> Layout:
-        area = ",".join(map(str, split_area(name, split)))
-        return self._run("complete", str(city_path(name)), "--fabric", name, "--replace", f"--area={area}")
-
-    def endless(self, kind: str, side: float) -> Layout:
-        return self._run("map", "--district", kind, f"--area=0,0,{side},{side}")
-
-    def _run(self, *call: str) -> Layout:
-        with tempfile.TemporaryDirectory() as folder:
-            out = str(Path(folder) / "layout.geojson")
-            command = ["go", "run", "./cmd/sprawl", *call, *self.flags, "-o", out]
-            done = subprocess.run(command, cwd=REPOSITORY, capture_output=True, text=True, check=False)
-            counts = re.search(r"Of (\d+) outlines from the network, (\d+) were invalid", done.stderr)
-            if done.returncode or not counts:
-                sys.exit(done.stderr)
-            buildings, streets, window = citystats().read(out)
-            return Layout(buildings, streets, window, int(counts[2]) / max(1, int(counts[1])))
+def read(path: Path, area: Sequence[float] | None = None, split: Split = WHOLE) -> Layout:
+    """Return the part of a map within an area, by default its bbox, with the south-west corner as the origin."""
+    city = load(path)
+    bounds = area or city.get("bbox")
+    if not bounds:
+        raise ValueError(f"{path}: there is no bbox to say which area the map covers")
+    west, south, east, north = split_area(bounds, split)
+    degree = (111320 * math.cos(math.radians((south + north) / 2)), 111132)
+    scale = (1, 1) if city.get("units") == "m" else degree
+    window = shapely.box(0, 0, (east - west) * scale[0], (north - south) * scale[1])
+    buildings, streets = [], []
+    for feature in city["features"]:
+        tags = feature["properties"]
+        in_metres = shapely.transform(shape(feature["geometry"]), lambda xy: (xy - (west, south)) * scale)
+        parts = shapely.get_parts(in_metres)
+        if "building" in tags:
+            buildings += [p for p in parts if p.area >= SMALLEST_FOOTPRINT and window.contains(p.centroid)]
+        elif tags.get("highway", "").replace("_link", "") in STREETS:
+            width = tags["width"] if isinstance(tags.get("width"), int | float) else 0
+            streets += [(p, width) for p in parts if p.geom_type == "LineString" and window.distance(p) < STREET_MARGIN]
+    return Layout(buildings, streets, window)

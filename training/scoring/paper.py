@@ -2,18 +2,16 @@
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 from scipy.optimize import linear_sum_assignment
 from scipy.signal import fftconvolve
 from scipy.stats import wasserstein_distance
 
-from training.scoring.layouts import Layout, citystats
+from training.scoring.footprints import MOST_CORNERS, turns
+from training.scoring.layouts import Array, Layout
 
 BLOCK = 500  # metres: the paper's square
 PIXEL = 2
 PATCH = 75  # pixels: about a street block
-
-Array = NDArray[np.float64]
 
 
 def squares(layout: Layout, stride: float) -> list[Array]:
@@ -33,7 +31,7 @@ def distances(generated: Layout, real: Layout) -> dict[str, float]:
 
     def samples(layout: Layout) -> dict[str, list[float]]:
         return {
-            "edges": [min(len(citystats().turns(b)), 20) for b in layout.buildings],
+            "edges": [min(len(turns(b)), MOST_CORNERS) for b in layout.buildings],
             "area": [b.area for b in layout.buildings],
             "coverage": [square[:, 2].sum() for square in squares(layout, 50)],
         }

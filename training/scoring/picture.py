@@ -1,20 +1,21 @@
-"""Real and generated layouts side by side."""
+"""Pictures of layouts."""
 
 from pathlib import Path
 
 import numpy as np
+import shapely
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from PIL import Image
 
-from training.scoring.layouts import Layout
-from training.scoring.paper import Array
+from training.scoring.layouts import Array, Layout, Shape
 
 SPAN = 450
 
 
-def typical_square(layout: Layout, centres: Array) -> tuple[float, float]:
-    """Return the middle of the square whose coverage and building size are most like the whole layout's."""
+def typical_square(layout: Layout) -> Shape:
+    """Return the square whose coverage and building size are most like the whole layout's."""
+    centres: Array = np.array([(b.centroid.x, b.centroid.y) for b in layout.buildings])
     areas = np.array([b.area for b in layout.buildings])
     coverage, size = areas.sum() / layout.window.area, np.average(np.log(areas), weights=areas)
 
@@ -26,27 +27,32 @@ def typical_square(layout: Layout, centres: Array) -> tuple[float, float]:
         return float(2 * abs(sparser) + abs(np.average(np.log(inside), weights=inside) - size))
 
     west, south, east, north = layout.window.buffer(-SPAN / 2).bounds
-    return min(((x, y) for x in np.linspace(west, east, 12) for y in np.linspace(south, north, 12)), key=unlikeness)
+    x, y = min(((x, y) for x in np.linspace(west, east, 12) for y in np.linspace(south, north, 12)), key=unlikeness)
+    return shapely.box(x - SPAN / 2, y - SPAN / 2, x + SPAN / 2, y + SPAN / 2)
 
 
-def draw(axes: Axes, title: str, layout: Layout) -> None:
-    centres = np.array([(b.centroid.x, b.centroid.y) for b in layout.buildings])
-    x, y = typical_square(layout, centres)
+def draw(axes: Axes, layout: Layout, view: Shape) -> None:
     for line, _ in layout.streets:
         axes.plot(*line.xy, color="#e0a850", linewidth=1.5, zorder=0)
-    for building, centre in zip(layout.buildings, centres, strict=True):
-        if np.abs(centre - (x, y)).max() < SPAN:
-            for ring, color in [(building.exterior, "#7d8fae"), *((hole, "white") for hole in building.interiors)]:
-                axes.fill(*ring.xy, facecolor=color, edgecolor="#222222", linewidth=0.3)
-    axes.set(xlim=(x - SPAN / 2, x + SPAN / 2), ylim=(y - SPAN / 2, y + SPAN / 2), aspect=1, xticks=[], yticks=[])
-    axes.set_title(title, fontsize=10)
+    for building in filter(view.intersects, layout.buildings):
+        for ring, color in [(building.exterior, "#7d8fae"), *((hole, "white") for hole in building.interiors)]:
+            axes.fill(*ring.xy, facecolor=color, edgecolor="#222222", linewidth=0.3)
+    axes.set(xlim=view.bounds[::2], ylim=view.bounds[1::2], aspect=1)
+
+
+def save_whole(layout: Layout, path: Path) -> None:
+    figure = Figure(figsize=(12, 12))
+    draw(figure.add_subplot(), layout, layout.window)
+    figure.savefig(path, bbox_inches="tight")
 
 
 def save(panels: list[tuple[str, Layout]], path: Path) -> None:
     rows = (len(panels) + 3) // 4
     figure = Figure(figsize=(16, 4.2 * rows), layout="constrained")
     for index, (title, layout) in enumerate(panels):
-        draw(figure.add_subplot(rows, 4, index + 1), title, layout)
+        axes = figure.add_subplot(rows, 4, index + 1, xticks=[], yticks=[])
+        axes.set_title(title, fontsize=10)
+        draw(axes, layout, typical_square(layout))
     figure.supxlabel("Real maps: © OpenStreetMap contributors (ODbL); Project PLATEAU, MLIT Japan (CC BY 4.0)", size=9)
     figure.savefig(path, dpi=100)
     Image.open(path).convert("RGB").quantize(32).save(path, optimize=True)

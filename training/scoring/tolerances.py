@@ -33,3 +33,25 @@ def row(name: str, generated: dict[str, float], real: dict[str, float], times: f
 
 def header(first: str) -> str:
     return "| " + " | ".join([first, *FIGURES]) + " |\n|" + "---|" * (1 + len(FIGURES))
+
+
+def street_misses(made: dict[str, float], real: dict[str, float]) -> list[str]:
+    """Return the figures of a street network that are too far from a real one's."""
+
+    def factor(name: str, most: float, floor: float = 0) -> bool:
+        return 1 / most <= (made[name] + floor) / (real[name] + floor) <= most
+
+    def near(name: str, most: float) -> bool:
+        return abs(made[name] - real[name]) <= most
+
+    holds = {
+        "density": factor("density", 1.3),
+        "junctions": factor("junctions", 1.4),
+        "dead_ends": near("dead_ends", 0.08),
+        "four_way": near("four_way", 0.15),
+        "order": near("order", 0.25),
+        "circuity": factor("circuity", 2, floor=0.005),
+        "block_median": factor("block_median", 1.7),
+        "block_spread": made["block_spread"] >= min(6, real["block_spread"]),
+    }
+    return [name for name, held in holds.items() if not held]

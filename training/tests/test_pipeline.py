@@ -13,8 +13,9 @@ from training.citygpt.data import Examples, read_shape, write_examples
 from training.citygpt.export import export, load_weights, probe
 from training.citygpt.model import Stage
 from training.citygpt.train import evaluate, train
-from training.go import REPOSITORY
+from training.go import REPOSITORY, go
 from training.loop import Schedule
+from training.shell import quote
 
 CPU = torch.device("cpu")
 
@@ -91,10 +92,10 @@ def test_exported_weights_load_back(examples, tmp_path):
 
 
 def test_fine_tuning_makes_a_mod_that_go_loads(town, tmp_path):
-    mod = tmp_path / "mod"
+    mod = tmp_path / "my mod"
     said = run(sys.executable, "-m", "training.citygpt.finetune", town, mod, "--steps", 2, "--work", tmp_path / "work")
-    assert "--district toytown" in said
-    city = run("go", "run", "./cmd/sprawl", "map", "--mods", mod, "--district", "toytown", "--area", "0,0,200,200")
+    assert f"--mods {quote(str(mod))} --district toytown" in said
+    city = run(go(), "run", "./cmd/sprawl", "map", "--mods", mod, "--district", "toytown", "--area", "0,0,200,200")
     buildings = [f["properties"] for f in json.loads(city)["features"] if "building" in f["properties"]]
     assert len(buildings) > 10
     assert {(b["district"], b["source"]) for b in buildings} == {("toytown", "citygpt")}

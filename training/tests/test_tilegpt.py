@@ -8,7 +8,7 @@ import pytest
 import torch
 from torch.nn import functional
 
-from training.go import REPOSITORY, run_go
+from training.go import REPOSITORY, go, run_go
 from training.loop import Schedule
 from training.tilegpt.data import Examples
 from training.tilegpt.export import export
@@ -42,7 +42,7 @@ def test_a_few_steps_learn_and_go_reads_the_result(folder, tmp_path):
     train(model, examples, Schedule(6, 0.3, 1), tmp_path / "model.pt")
     assert loss(model, examples) < 0.8 * before
     export(model, examples, folder / "manifest.json", tmp_path / "mod/models/tilegpt")
-    command = ["go", "test", "./internal/gen/site/tilegpt", "-count=1", "-v", "-run", "PyTorch"]
+    command = [go(), "test", "./internal/gen/site/tilegpt", "-count=1", "-v", "-run", "PyTorch"]
     environment = os.environ | {"SPRAWL_TEST_MOD": str(tmp_path / "mod")}
     done = subprocess.run(command, cwd=REPOSITORY, env=environment, capture_output=True, text=True, check=False)
     assert "--- PASS" in done.stdout, done.stdout + done.stderr

@@ -14,8 +14,8 @@ import (
 // record is one design's figures.
 type record struct {
 	voxel.Measures
-	Changed  float64  // by repair
-	Variety  *float64 // the difference from the design of another seed; for every fifth program
+	Changed  float64  // the share of voxels, built before or after repair, whose room it changed
+	Variety  *float64 // the same share against the design of another seed; for every fifth program
 	Features []float64
 }
 
