@@ -56,7 +56,7 @@ func (w *World) considerSkyline() {
 		w.wishes = append(w.wishes, wish{task: &c.planning, rank: w.options.Radius + distance})
 		for _, t := range c.tiles {
 			distance, _ := w.nearest(t.box)
-			w.want(&t.far, within(distance, reach, farSlack, t.far.held()), w.options.Radius+distance, w.options.Radius/2)
+			w.want(&t.far, within(distance, reach, farSlack, t.far.held()), w.options.Radius+distance, max(distance, w.options.Radius/2))
 			t.near.ready = w.hasTileOf(t.buildings[0]) // which hides the far part, as real near pieces do
 			w.stage.refresh(&t.far)
 		}

@@ -38,7 +38,8 @@ type Options struct {
 	NearRadius float64
 	// InteriorRadius is how far buildings have rooms; up and down it is a third of that. The default is 15; below 0, never.
 	InteriorRadius float64
-	// MemoryLimit is how many bytes of meshes are kept. Past it, detail goes first and then distance. The default is 200 MB.
+	// MemoryLimit is how many bytes of meshes are kept, for all viewers together. Past it, what is farthest from them
+	// goes first, detail sooner than ground, with a diagnostic and a count in [Stats]. The default is 200 MB.
 	MemoryLimit int64
 
 	// Workers is how many goroutines generate, up to 256. The default takes at most 4 and leaves one core to the
@@ -46,7 +47,8 @@ type Options struct {
 	Workers int
 	// Provider is where networks run: "auto", the default, "cpu", "cuda", "directml" or "coreml".
 	Provider string
-	// OnDiagnostic hears of mod warnings, failed reloads, and each building or chunk that could not be made as planned.
+	// OnDiagnostic hears of mod warnings, failed reloads, a memory limit that is reached, a save with other streets,
+	// and each building or chunk that could not be made as planned.
 	// It is called from Update and Preload. The default writes to the standard logger.
 	OnDiagnostic func(error)
 	// OnEvent hears of chunks, buildings, interiors and colliders as they come and go. It is called at the end of

@@ -12,6 +12,7 @@ type Stats struct {
 	Diagnostics  int     // since Open
 	Reloads      int     // that succeeded, since Open
 	ReloadError  error   // why the last reload failed; nil after one that succeeds
+	Withheld     int     // things within range that MemoryLimit leaves out; 0 while all fits
 }
 
 // Stats returns the statistics. It is cheap enough for every frame.
@@ -24,5 +25,6 @@ func (w *World) Stats() Stats {
 		Pieces: w.stage.shownPieces, Triangles: w.stage.shownTriangles, Bytes: w.stage.bytes,
 		LoadedRadius: w.loadedRadius, Pending: pending, Planned: w.planned, Meshed: w.meshed,
 		Diagnostics: w.diagnostics, Reloads: w.edition.meshVersion - 1, ReloadError: w.reloadError,
+		Withheld: w.withheld,
 	}
 }

@@ -60,16 +60,18 @@ func (w *World) considerTile(t *tile) {
 	}
 	var above float64
 	distance = math.Inf(1)
+	keep := math.Inf(1)
 	for i := 0; i < len(w.viewers) && !t.empty(); i++ {
 		v := &w.viewers[i]
 		level, height := t.box.Dist(v.surveyed.Ground()), max(v.surveyed.Z-t.height, 0)
-		if slant := math.Sqrt(level*level + height*height); slant < distance {
+		slant := math.Sqrt(level*level + height*height)
+		keep = min(keep, detailKeep(i, slant))
+		if slant < distance {
 			distance, above, rank = slant, height, v.urgency(t.box, level)
 		}
 	}
 	// Detail waits for the blocks round about, which matter more, but not for the horizon.
 	rank = 60 + 2.5*(rank+above)
-	keep := w.options.Radius/2 + distance
 	w.want(&t.near, within(distance, radius, nearSlack, t.near.held()), rank, keep)
 	for _, in := range t.interiors {
 		w.considerInterior(in, rank, keep)

@@ -46,6 +46,9 @@ type World struct {
 	indoors                               bool
 	begun, preloading                     bool // begun is once there has been ground under the viewer
 	pending, planned, meshed, diagnostics int
+
+	withheld    int // wishes that the memory limit denies
+	toldOfLimit bool
 }
 
 // ErrClosed is returned by a World that has been closed.
