@@ -1,6 +1,7 @@
 package streaming
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/testkit/citytest"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/runtime/store"
@@ -50,10 +52,13 @@ func TestEditsShowInARunningWorldAndInTheNext(t *testing.T) {
 	if w, _ = open(t, options); after(nil).At != hit.At || !slices.Equal(fingerprint(w), edited) {
 		t.Error("the next session differs")
 	}
-	if hit := after(saved.Reserve("pitch", geom.BoxOf(at.Ground()).Grow(1).Ring())); hit.Building != nil {
+	if hit := after(saved.Reserve("pitch", geom.BoxOf(at.Ground()).Grow(1).Ring())); hit.Building == nil {
+		t.Error("reserving took the game's own building")
+	}
+	if hit := after(saved.Restore(office)); hit.Building != nil {
 		t.Errorf("on the reserved area: %+v", hit)
 	}
-	if after(errors.Join(saved.Release("pitch"), saved.Restore(office))); !slices.Equal(fingerprint(w), original) {
+	if after(saved.Release("pitch")); !slices.Equal(fingerprint(w), original) {
 		t.Error("undoing the edits did not bring the city back")
 	}
 
@@ -68,5 +73,29 @@ func TestEditsShowInARunningWorldAndInTheNext(t *testing.T) {
 	w.Refresh(city.Coord{X: -1})
 	if problem, ok := errors.AsType[*store.FileError](w.Preload(t.Context(), at, nil)); !ok || problem.Path != damaged {
 		t.Errorf("a damaged chunk gave %v", problem)
+	}
+}
+
+func TestAGameThatStopsAtOtherStreetsSavesNothingOnThem(t *testing.T) {
+	dir := t.TempDir()
+	saved, err := store.Open(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	mod := modtest.Files{"districts/lanes.xml": `<District><Streets pattern="lanes"/><Fabric name="lauf"/></District>`}.Dir(t)
+	source, err := saved.Over(citytest.Planner(t, city.Options{Mods: []string{mod}}), store.City{}, nil)
+	if err == nil {
+		_, err = source.Chunk(t.Context(), city.Coord{})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, stop := context.WithCancelCause(t.Context())
+	w, _ := open(t, Options{Store: saved, OnDiagnostic: stop})
+	_ = w.Preload(ctx, eye, nil)
+	err = w.Close()
+	chunks, _ := os.ReadDir(filepath.Join(dir, "chunk"))
+	if err != nil || !errors.Is(context.Cause(ctx), store.ErrOtherStreets) || len(chunks) != 1 {
+		t.Errorf("stopped by %v, with %d chunks saved: %v", context.Cause(ctx), len(chunks), err)
 	}
 }

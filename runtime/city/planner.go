@@ -39,10 +39,11 @@ type Options struct {
 // Planner plans chunks. Its methods are safe from any goroutine, stop early when their context ends, and use a bounded
 // amount of memory however far they are taken.
 type Planner struct {
-	seed     uint64
-	surveyor surveyor
-	offices  *offices // nil for a real map
-	warnings []error
+	seed      uint64
+	surveyor  surveyor
+	offices   *offices // nil for a real map
+	warnings  []error
+	districts []*district.District // nil for a real map
 }
 
 // surveyor knows where the streets and footprints are.
@@ -66,7 +67,7 @@ func NewPlanner(options Options) (*Planner, error) {
 	}
 	e := newEndless(r, layout, newHousing(r, networks.housing), newLandmarks(r))
 	e.landmarks.network = e.network
-	p := &Planner{seed: r.seed, surveyor: e, offices: newOffices(r, networks.massing), warnings: r.report.Warnings()}
+	p := &Planner{seed: r.seed, surveyor: e, offices: newOffices(r, networks.massing), warnings: r.report.Warnings(), districts: r.districts}
 	if err := r.report.Err(); err != nil {
 		return nil, err
 	}

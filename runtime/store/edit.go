@@ -30,8 +30,9 @@ func (s *Store) Restyle(b *city.Building, style string) error {
 	return s.edit(b, func(e *edit) { e.Style = style })
 }
 
-// Replace puts a plan in a building's place, with the same id, use and style, even if it was removed. The plan is in
-// world coordinates, as [Fit] gives it. Whether it overlaps its neighbours is the game's affair.
+// Replace puts a plan in a building's place, with the same id, use and style, even if it was removed or its
+// ground is reserved. The plan is in world coordinates, as [Fit] gives it.
+// Whether it overlaps its neighbours is the game's affair.
 func (s *Store) Replace(b *city.Building, design *plan.Plan) error {
 	if err := errors.Join(checkBuilding(b), checkDesign(design)); err != nil {
 		return err
@@ -51,7 +52,7 @@ func (s *Store) Restore(b *city.Building) error {
 }
 
 func (s *Store) edit(b *city.Building, change func(*edit)) error {
-	at, err := s.owner(b)
+	at, err := s.home(b)
 	if err != nil {
 		return err
 	}
@@ -85,23 +86,43 @@ func checkDesign(design *plan.Plan) error {
 	return design.Validate()
 }
 
-// owner finds the saved chunk that holds a building. That is usually the one whose square it stands in.
-func (s *Store) owner(b *city.Building) (city.Coord, error) {
-	if err := checkBuilding(b); err != nil {
+// home returns the chunk that holds a building, and first saves it if it was shown unsaved.
+func (s *Store) home(b *city.Building) (city.Coord, error) {
+	err := checkBuilding(b)
+	if err != nil {
 		return city.Coord{}, err
 	}
-	middle := b.Footprint.Bounds().Center()
-	coords := reaching(geom.BoxOf(middle).Grow(maxShift))
-	slices.SortFunc(coords, func(a, b city.Coord) int { return cmp.Compare(a.Square().Dist(middle), b.Square().Dist(middle)) })
 	var problems error
-	for _, at := range coords {
+	for _, at := range chunksRound(b) {
 		chunk, err := s.readPlan(at)
-		if chunk != nil && slices.ContainsFunc(chunk.Buildings, func(other city.Building) bool { return other.ID == b.ID }) {
+		held := s.unsaved.get(at)
+		if err == nil && holds(held, b) {
+			chunk, err = s.savePlan(held)
+			if err != nil {
+				return at, err
+			}
+			if !holds(chunk, b) {
+				s.announce(at) // another process's plan stands, and is not the one on show
+			}
+		}
+		if holds(chunk, b) {
 			return at, nil
 		}
 		problems = errors.Join(problems, err)
 	}
 	return city.Coord{}, errors.Join(fmt.Errorf("building %d is in no chunk that is saved in %s", b.ID, s.dir), problems)
+}
+
+func holds(c *city.Chunk, b *city.Building) bool {
+	return c != nil && slices.ContainsFunc(c.Buildings, func(other city.Building) bool { return other.ID == b.ID })
+}
+
+// chunksRound lists the chunks that may own a building. The first, whose square it stands in, usually does.
+func chunksRound(b *city.Building) []city.Coord {
+	middle := b.Footprint.Bounds().Center()
+	coords := reaching(geom.BoxOf(middle).Grow(maxShift))
+	slices.SortFunc(coords, func(a, b city.Coord) int { return cmp.Compare(a.Square().Dist(middle), b.Square().Dist(middle)) })
+	return coords
 }
 
 // reaching lists the chunks whose contents may reach into an area.
@@ -140,6 +161,6 @@ func (s *Store) applyEdits(planned *city.Chunk) (*city.Chunk, error) {
 			b.Style, b.Roof = e.Style, ""
 		}
 	}
-	reserved.clear(&chunk)
+	reserved.clear(&chunk, changes)
 	return &chunk, nil
 }

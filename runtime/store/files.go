@@ -39,6 +39,7 @@ const (
 
 var (
 	cityFile     = file{"city", "city.json.gz"}
+	originFile   = file{"origin", "origin.json.gz"}
 	reservedFile = file{"reserved", "reserved.json.gz"}
 )
 
@@ -54,7 +55,27 @@ func coordOf(name string) (at city.Coord, ours bool) {
 	return at, err == nil && name == fmt.Sprintf(coordName, at.X, at.Y)
 }
 
+// list returns the chunks that have a file of a kind.
+func (s *Store) list(kind string) (coords []city.Coord, err error) {
+	entries, err := os.ReadDir(filepath.Join(s.dir, kind))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	for _, entry := range entries {
+		at, ours := coordOf(entry.Name())
+		if ours {
+			coords = append(coords, at)
+		}
+	}
+	return coords, err
+}
+
 func (s *Store) path(f file) string { return filepath.Join(s.dir, f.name) }
+
+func (s *Store) has(f file) bool {
+	_, err := os.Stat(s.path(f))
+	return err == nil
+}
 
 // read needs no lock, as files are only ever swapped whole.
 func (s *Store) read(f file, content any) (found bool, err error) {

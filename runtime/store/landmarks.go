@@ -21,14 +21,14 @@ func (s *savedSource) Landmarks(ctx context.Context, area city.Box) (standing []
 	}
 	reserved, _ := s.store.Reserved() // damage is reported once, when a chunk itself is needed
 	for _, b := range planned {
-		at, unsaved := s.store.owner(&b)
-		if unsaved != nil {
+		under := s.store.savedUnder(&b)
+		if under == nil {
 			alone := city.Chunk{Bounds: b.Footprint.Bounds(), Buildings: []city.Building{b}}
-			reservations(reserved).clear(&alone)
+			reservations(reserved).clear(&alone, nil)
 			standing = append(standing, alone.Buildings...)
 			continue
 		}
-		chunk, err := s.Chunk(ctx, at)
+		chunk, err := s.store.applyEdits(under)
 		if err != nil {
 			return nil, err
 		}
@@ -37,4 +37,23 @@ func (s *savedSource) Landmarks(ctx context.Context, area city.Box) (standing []
 		}
 	}
 	return standing, nil
+}
+
+// savedUnder returns the saved chunk that holds a landmark, or else one that has other things on its ground, as after a
+// change of mods. It returns nil if there is neither.
+func (s *Store) savedUnder(landmark *city.Building) (under *city.Chunk) {
+	if checkBuilding(landmark) != nil {
+		return nil
+	}
+	middle := landmark.Footprint.Centroid()
+	for _, at := range chunksRound(landmark) {
+		chunk, _ := s.readPlan(at)
+		if holds(chunk, landmark) {
+			return chunk
+		}
+		if chunk != nil && slices.ContainsFunc(chunk.Blocks, func(b city.Block) bool { return b.Outline.Contains(middle) }) {
+			under = chunk
+		}
+	}
+	return under
 }

@@ -181,5 +181,8 @@ func TestAFullDiskLosesNothingAndTheGameGoesOn(t *testing.T) {
 	if must(t, s.Check()); !reflect.DeepEqual(chunk(0), before) {
 		t.Errorf("left standing: %v", ids(chunk(0)))
 	}
-	must(t, s.Remove(&chunk(1).Buildings[0])) // with room again, it is saved at the next visit
+	must(t, s.Remove(&fresh.Buildings[0])) // with room again, the edit saves its chunk
+	if !reflect.DeepEqual(chunk(1).Buildings, fresh.Buildings[1:]) {
+		t.Errorf("left standing: %v", ids(chunk(1)))
+	}
 }

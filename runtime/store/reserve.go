@@ -16,8 +16,9 @@ type reservations map[string]city.Ring
 // maxReservation is the longest side of an area, in metres.
 const maxReservation = 10_000
 
-// Reserve keeps an area clear for the game's own use: the buildings and trees that reach into it go, in chunks that are
-// saved and in those still to come. Streets and ground stay. A name that is taken moves to the new area.
+// Reserve keeps an area clear for the game's own use: the generated buildings and trees that reach into it go, in
+// chunks that are saved and in those still to come. Streets, ground and what [Store.Replace] puts there stay. A name
+// that is taken moves to the new area.
 func (s *Store) Reserve(name string, area city.Ring) error {
 	if !utf8.ValidString(name) {
 		return fmt.Errorf("the name %q is not UTF-8", name)
@@ -65,13 +66,15 @@ func onGround(ring city.Ring) bool {
 	})
 }
 
-// clear takes a chunk whose list of buildings is its own.
-func (r reservations) clear(c *city.Chunk) {
+// clear takes a chunk whose list of buildings is its own, and spares those that the game designed.
+func (r reservations) clear(c *city.Chunk, changes edits) {
 	for _, area := range r {
 		if !onGround(area) || !area.Bounds().Meets(c.Bounds) {
 			continue
 		}
-		c.Buildings = slices.DeleteFunc(c.Buildings, func(b city.Building) bool { return overlap(b.Footprint, area) })
+		c.Buildings = slices.DeleteFunc(c.Buildings, func(b city.Building) bool {
+			return changes[b.ID].Design == nil && overlap(b.Footprint, area)
+		})
 		c.Blocks = slices.Clone(c.Blocks)
 		for i := range c.Blocks {
 			c.Blocks[i].Trees = slices.DeleteFunc(slices.Clone(c.Blocks[i].Trees), func(t city.Tree) bool {

@@ -12,7 +12,6 @@ package store
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -31,6 +30,8 @@ type Store struct {
 
 	writing sync.Mutex   // among this Store's goroutines
 	lock    *flock.Flock // among Stores and processes
+
+	unsaved unsavedPlans
 
 	mu        sync.Mutex
 	listeners map[*func(city.Coord)]bool
@@ -55,66 +56,23 @@ func Open(dir string) (*Store, error) {
 	return s, nil
 }
 
-// City says which city a store holds. Chunks of two cities would not meet.
-type City struct {
-	Seed     int64
-	District string // if the whole world is of one kind
-	Map      string // the file name of a real map, without its folder
-}
-
-func (c City) String() string {
-	text := fmt.Sprint("seed ", c.Seed)
-	if c.District != "" {
-		text += ", district " + c.District
-	}
-	if c.Map != "" {
-		text += ", map " + c.Map
-	}
-	return text
-}
-
-// City returns the city that was saved here, or false if the store is new.
-func (s *Store) City() (c City, saved bool, err error) {
-	saved, err = s.read(cityFile, &c)
-	return c, saved, err
-}
-
-// claim records the city of a new store, and refuses another in an old one.
-func (s *Store) claim(want City) error {
-	have, saved, err := s.City()
-	if err == nil && !saved {
-		have, err = keepFirst(s, cityFile, want)
-	}
-	if err == nil && have != want {
-		return fmt.Errorf("%s holds the city of %v, and not of %v", s.dir, have, want)
-	}
-	return err
-}
-
 // Check reads every file, and returns a [FileError] for each one that it cannot, joined.
 func (s *Store) Check() error {
-	_, _, problems := s.City()
-	_, err := s.read(reservedFile, new(reservations))
-	problems = errors.Join(problems, err)
-	for _, folder := range []string{chunkKind, editsKind} {
-		entries, err := os.ReadDir(filepath.Join(s.dir, folder))
-		if !errors.Is(err, fs.ErrNotExist) {
-			problems = errors.Join(problems, err)
-		}
-		for _, entry := range entries {
-			at, ours := coordOf(entry.Name())
-			switch {
-			case !ours:
-				continue
-			case folder == chunkKind:
-				_, err = s.readPlan(at)
-			default:
-				_, err = s.read(editsFile(at), new(edits))
-			}
-			problems = errors.Join(problems, err)
-		}
+	_, cityErr := s.read(cityFile, new(City))
+	_, originErr := s.read(originFile, new(origin))
+	_, reservedErr := s.read(reservedFile, new(reservations))
+	planned, plannedErr := s.list(chunkKind)
+	edited, editedErr := s.list(editsKind)
+	problems := []error{cityErr, originErr, reservedErr, plannedErr, editedErr}
+	for _, at := range planned {
+		_, err := s.readPlan(at)
+		problems = append(problems, err)
 	}
-	return problems
+	for _, at := range edited {
+		_, err := s.read(editsFile(at), new(edits))
+		problems = append(problems, err)
+	}
+	return errors.Join(problems...)
 }
 
 // OnEdit calls a function with each chunk that an edit through this Store may have changed, on the goroutine that made
