@@ -76,6 +76,18 @@ validator() {
 		npm install --silent --no-save --no-audit --prefix "$cache" "gltf-validator@$validator_version"
 }
 
+wine_prefix() {
+	{ have wine && have x86_64-w64-mingw32-ld; } || install wine wine64 binutils-mingw-w64-x86-64
+	random=$cache/wine/drive_c/windows/system32/bcryptprimitives.dll
+	[ ! -f "$random" ] || return 0
+	mkdir -p "$cache/wine"
+	sh scripts/wine.sh wineboot >/dev/null
+	[ ! -f "$random" ] || return 0
+	# No Go program starts without this function, which Wine 8 has only under an older name.
+	printf 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$cache/wine/random.def"
+	x86_64-w64-mingw32-ld --shared --entry 0 -o "$random" "$cache/wine/random.def"
+}
+
 cgal() {
 	if have dpkg-query; then debian g++ libcgal-dev; fi
 }
@@ -100,6 +112,7 @@ for job; do
 	case $job in
 	cache) echo "$cache" ;;
 	compiler | runtime | window | python | linter | cgal) "$job" ;;
+	wine) wine_prefix ;;
 	demo)
 		window
 		[ -n "${DISPLAY:-}" ] || virtual_display
