@@ -44,8 +44,8 @@ func (s Segment) Gap(o Segment) float64 {
 	return min(s.Dist(o.A), s.Dist(o.B), o.Dist(s.A), o.Dist(s.B))
 }
 
-// Clip returns the part of s that is in a box or on its border. An end that is inside stays exactly as it was, so
-// that lines still join there.
+// Clip returns the part of s that is in a box or on its border. B may move by a rounding error even if it is
+// inside, and the rooms of saved buildings depend on those last bits.
 func Clip(s Segment, box Box) (part Segment, ok bool) {
 	if s.A.X < box.Min.X && s.B.X < box.Min.X || s.A.X > box.Max.X && s.B.X > box.Max.X ||
 		s.A.Y < box.Min.Y && s.B.Y < box.Min.Y || s.A.Y > box.Max.Y && s.B.Y > box.Max.Y {
@@ -59,12 +59,5 @@ func Clip(s Segment, box Box) (part Segment, ok bool) {
 			from, to = max(from, min(low, high)), min(to, max(low, high))
 		}
 	}
-	part = s
-	if from > 0 {
-		part.A = s.A.Lerp(s.B, from)
-	}
-	if to < 1 {
-		part.B = s.A.Lerp(s.B, to)
-	}
-	return part, from <= to
+	return Segment{s.A.Lerp(s.B, from), s.A.Lerp(s.B, to)}, from <= to
 }

@@ -36,6 +36,9 @@ func eachSegment(roads []Road, area geom.Box, visit func(Road, geom.Segment)) {
 	for _, road := range roads {
 		for i := 1; i < len(road.Line); i++ {
 			s, ok := geom.Clip(geom.Segment{A: road.Line[i-1], B: road.Line[i]}, area)
+			if area.Dist(road.Line[i]) == 0 {
+				s.B = road.Line[i] // to the bit, so that streets still join there
+			}
 			if ok && s.Len() > 0.01 {
 				visit(road, s)
 			}
