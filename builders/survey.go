@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/builders/internal/floor"
 	"github.com/sprawlgen/sprawl/builders/internal/furnish"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -21,7 +22,7 @@ type Space struct {
 	Stair []mesh.Vec3
 }
 
-// Doorway is a way out of a space.
+// Doorway is a way out of a space, wide and high enough for a person.
 type Doorway struct {
 	To         int       // index into Storey.Spaces, or -1 for the open air
 	Here, Past mesh.Vec2 // where one stands before it and after it
@@ -83,7 +84,7 @@ func roomOf(rooms []Room, space geom.Ring) int {
 }
 
 func joinSpaces(s *storey, spaces []Space) {
-	const standOff = 0.34
+	const narrowest, lowest = 0.5, 1.75 // a lesser door is a hatch
 	type side struct{ space, doorway int }
 	seen := make(map[mesh.Vec2]side, len(spaces)) // by the door's corner
 	for i := range spaces {
@@ -92,13 +93,11 @@ func joinSpaces(s *storey, spaces []Space) {
 				openings := s.layout.OpeningsIn(&s.layout.Spaces[i], r, e)
 				for k := range openings {
 					o := &openings[k]
-					if !o.Door {
+					if !o.Door || o.Width < narrowest || o.Height < lowest {
 						continue
 					}
-					d := Doorway{-1, o.Point(o.Width/2, 0, o.Thickness+standOff).Ground(), o.Point(o.Width/2, 0, -standOff).Ground()}
-					if o.Right.Dot(ring.Edge(e).Dir()) < 0 {
-						d.Here, d.Past = d.Past, d.Here
-					}
+					d := Doorway{To: -1}
+					d.Here, d.Past = floor.Doorsteps(o, ring.Edge(e))
 					if other, ok := seen[o.Corner.Ground()]; ok {
 						d.To, spaces[other.space].Doorways[other.doorway].To = other.space, i
 					}

@@ -53,3 +53,15 @@ func (p Polygon) Oriented() Polygon {
 	}
 	return out
 }
+
+// Convex reports whether p has no hole and no corner that points inwards.
+func Convex(p Polygon) bool {
+	r := p[0]
+	for i := range r {
+		edge := r.Edge(i)
+		if edge.B.Sub(edge.A).Cross(r[(i+2)%len(r)].Sub(edge.B)) < -1e-9 {
+			return false
+		}
+	}
+	return len(p) == 1
+}

@@ -67,12 +67,16 @@ func (r Ring) Bounds() Box { return BoxOf(r...) }
 func (r Ring) Contains(p Vec2) bool {
 	inside := false
 	for i := range r {
-		e := r.Edge(i)
-		if (e.A.Y > p.Y) != (e.B.Y > p.Y) && p.X-e.A.X < (p.Y-e.A.Y)/(e.B.Y-e.A.Y)*(e.B.X-e.A.X) {
+		if passesEastOf(r.Edge(i), p) {
 			inside = !inside
 		}
 	}
 	return inside
+}
+
+// passesEastOf reports whether a ray due east from p crosses e.
+func passesEastOf(e Segment, p Vec2) bool {
+	return (e.A.Y > p.Y) != (e.B.Y > p.Y) && p.X-e.A.X < (p.Y-e.A.Y)/(e.B.Y-e.A.Y)*(e.B.X-e.A.X)
 }
 
 // Dist returns the distance from the outline to p, from either side.

@@ -29,6 +29,7 @@ type Layout struct {
 	edges      []edge
 	sills      []float64 // each opening's height above the floor
 	spareFaces []face
+	thinnings  []thinning // for each enclosure
 }
 
 // Space is an area that walls enclose. It is a room of the plan, part of one, or what the rooms leave over.
@@ -40,12 +41,22 @@ type Space struct {
 }
 
 // Measure finds the spaces of a floor and fits its openings. It reuses the memory of the layout's last floor, but
-// leaves that floor's polygons as they were.
+// leaves that floor's polygons as they were. Where the style's walls would shut a person out, they are made thinner.
 func (l *Layout) Measure(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height float64) error {
+	l.thinnings = l.thinnings[:0]
+	for {
+		err := l.measure(p, floor, shell, style, height)
+		if err != nil || !l.thinFurther() {
+			return err
+		}
+	}
+}
+
+func (l *Layout) measure(p *plan.Plan, floor int, shell Shell, style *styles.Draw, height float64) error {
 	f := &p.Floors[floor]
 	*l = Layout{
 		Shell: shell, Rooms: make([]geom.Polygon, len(f.Rooms)), Spaces: slices.Grow(l.Spaces[:0], len(f.Rooms)),
-		Openings: l.Openings[:0], edges: l.edges[:0], sills: l.sills[:0], spareFaces: l.spareFaces,
+		Openings: l.Openings[:0], edges: l.edges[:0], sills: l.sills[:0], spareFaces: l.spareFaces, thinnings: l.thinnings,
 	}
 	for i := range f.Rooms {
 		outline, err := p.RoomOutline(floor, i)
@@ -55,8 +66,12 @@ func (l *Layout) Measure(p *plan.Plan, floor int, shell Shell, style *styles.Dra
 		l.Rooms[i] = outline.Polygon()
 	}
 	l.addEdges(p, f)
-	for _, cycles := range l.withIslands(l.cycles()) {
-		l.addSpace(cycles, f, style.Floor)
+	for i, cycles := range l.withIslands(l.cycles()) {
+		if i == len(l.thinnings) {
+			l.thinnings = append(l.thinnings, thinning{})
+		}
+		l.addSpace(cycles, f, style.Floor, wallShares[l.thinnings[i].step:])
+		l.thinnings[i].through = len(l.Spaces)
 	}
 	l.fitOpenings(p, style, height, floor == 0)
 	return nil
@@ -99,11 +114,11 @@ func (l *Layout) probe(c cycle) geom.Vec2 {
 
 // addSpace thins the walls of a space that is too narrow for them. Only if that leaves no way through a neck does the
 // space fall into several.
-func (l *Layout) addSpace(cycles []cycle, f *plan.Floor, sizes styles.Floor) {
+func (l *Layout) addSpace(cycles []cycle, f *plan.Floor, sizes styles.Floor, shares []float64) {
 	var spaces []Space
 	var faces []face
 	l.spareFaces = l.spareFaces[:0]
-	for _, share := range [...]float64{1, 0.6, 0.3, 0.1} {
+	for _, share := range shares {
 		outer, inner := sizes.WallThickness*share, sizes.InnerWallThickness*share
 		if spaces, faces = l.inset(cycles, outer, inner); spaces == nil && share < 1 {
 			spaces, faces = l.carve(cycles, outer, inner)

@@ -33,12 +33,25 @@ func (l *layout) addBackDoor() {
 		}
 		for at := range l.bayMiddles(h) {
 			crowded := slices.ContainsFunc(l.entrances, func(door geom.Vec2) bool { return door.Dist(at) < fromOtherDoors })
-			if cost < least && !crowded && l.opensFreely(h, frame{at, f.dir}) {
+			if cost < least && !crowded && l.opensFreely(h, frame{at, f.dir}) && !l.pastNeck(at) {
 				best, least = at, cost
 			}
 		}
 	}
-	if !math.IsInf(least, 1) {
-		l.entrances = append(l.entrances, best)
+	if math.IsInf(least, 1) {
+		return
 	}
+	l.entrances = append(l.entrances, best)
+	if l.pinched(l.halves[l.wallAt(best)].room) {
+		l.entrances = l.entrances[:len(l.entrances)-1]
+	}
+}
+
+// pastNeck reports whether the footprint is too narrow for thick walls somewhere between the front door and another.
+func (l *layout) pastNeck(door geom.Vec2) bool {
+	const halfNeck = 0.71
+	inside := func(at geom.Vec2) geom.Vec2 {
+		return l.origin.Add(at).Add(l.line(l.wallAt(at)).Dir().Left().Scale(halfNeck + 0.01))
+	}
+	return !geom.Convex(l.Footprint) && !geom.NewRegions(l.Footprint, halfNeck).Joins([]geom.Vec2{inside(l.entrances[0]), inside(door)})
 }

@@ -49,6 +49,8 @@ const (
 	NoStreetDoor
 	// NoDoor means that no free wall can take a door, so the building cannot be entered.
 	NoDoor
+	// Pinched means that a room is too narrow to pass between two of its doors, so some part cannot be reached.
+	Pinched
 )
 
 // tidied returns the building without the edges that are too short to be walls, which real maps have.

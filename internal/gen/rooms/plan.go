@@ -40,10 +40,11 @@ func Plan(b Building) (plan.Plan, Fallback) {
 	defer layouts.Put(l)
 	p := l.plan(b, -1)
 	fallback := l.fallback
-	// The best place for the core may leave no wall for the front door.
-	for try := 0; try < otherCores && l.fallback&NoDoor != 0 && l.core.stair > 0; try++ {
-		if other := l.plan(b, l.core.cost); l.fallback&(NoDoor|NoStair) == 0 {
-			return other, l.fallback
+	// The best place for the core may leave no wall for the front door, or no way past the stair.
+	for try := 0; try < otherCores && fallback&(NoDoor|Pinched) != 0 && l.core.stair > 0; try++ {
+		other := l.plan(b, l.core.cost)
+		if l.fallback&(NoDoor|NoStair) == 0 && (l.fallback&Pinched == 0 || fallback&NoDoor != 0) {
+			p, fallback = other, l.fallback
 		}
 	}
 	return p, fallback
@@ -62,12 +63,14 @@ func (l *layout) plan(b Building, above float64) plan.Plan {
 	p.Floors = make([]plan.Floor, 1)
 	if l.Storeys > 1 {
 		l.nameRooms(false)
+		l.notePinches()
 	}
 	for level := 1; level < l.Storeys; {
 		next := l.nextChange(level, l.Storeys)
 		p.Floors, level = append(p.Floors, l.floor(&p, level, next)), next
 	}
 	l.openGroundFloor()
+	l.notePinches()
 	l.addBackDoor()
 	p.Floors[0] = l.floor(&p, 0, 1)
 	return p

@@ -168,3 +168,42 @@ func TestTheCoreLeavesAWallForTheDoor(t *testing.T) {
 		t.Errorf("fallback %b, error %v", got, check(b, &p, got))
 	}
 }
+
+func TestTheStairLeavesAWayToItsLanding(t *testing.T) {
+	b := rooms.Building{
+		Footprint: geom.Polygon{{
+			{X: -219.365, Y: 51.658}, {X: -216.453, Y: 50.911}, {X: -216.388, Y: 51.162}, {X: -211.137, Y: 49.548},
+			{X: -210.020, Y: 53.901}, {X: -215.348, Y: 55.267}, {X: -214.851, Y: 57.205}, {X: -217.751, Y: 57.948},
+		}},
+		Edges: []rooms.Edge{
+			{Neighbour: 4}, {Neighbour: 3}, {Neighbour: 3}, {Street: true}, {Neighbour: 3}, {Neighbour: 3}, {Neighbour: 4}, {Neighbour: 4},
+		},
+		Use: rooms.House, Storeys: 3, StoreyHeight: 3.15, Seed: 593670394593489358,
+	}
+	p, fallback := rooms.Plan(b)
+	err := check(b, &p, fallback)
+	if fallback != 0 || err != nil {
+		t.Errorf("fallback %b, error %v", fallback, err)
+	}
+	for floor := range p.Floors {
+		for r, room := range p.Floors[floor].Rooms {
+			outline, _ := p.RoomOutline(floor, r)
+			if !outline.Polygon()[0].Simple(0.2) {
+				t.Errorf("the %s of floor %d has a neck", room.Type, floor)
+			}
+		}
+	}
+}
+
+func TestTheBackDoorIsNotPastANeck(t *testing.T) {
+	b := rooms.Building{
+		Footprint: geom.Polygon{{{}, {X: 20}, {X: 20, Y: 2}, {X: 17.5, Y: 2}, {X: 17.5, Y: 1}, {X: 6, Y: 6}, {Y: 6}}},
+		Edges:     []rooms.Edge{{Street: true}, {}, {}, {Neighbour: 1}, {Neighbour: 1}, {Neighbour: 1}, {Neighbour: 1}},
+	}
+	p, _ := rooms.Plan(b)
+	for _, w := range p.Floors[0].Walls {
+		if slices.ContainsFunc(w.Openings, func(o plan.Opening) bool { return o.Door && o.At.X > 17.5 }) {
+			t.Errorf("there is a door among %v", w.Openings)
+		}
+	}
+}

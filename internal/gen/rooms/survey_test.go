@@ -44,6 +44,7 @@ func newSurvey(t *testing.T) *survey {
 
 var fallbackNames = map[rooms.Fallback]string{
 	rooms.NoStair: "NoStair", rooms.NoLift: "NoLift", rooms.NoStreetDoor: "NoStreetDoor", rooms.NoDoor: "NoDoor",
+	rooms.Pinched: "Pinched",
 }
 
 func (s *survey) add(name string, b rooms.Building, style string) {
