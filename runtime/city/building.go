@@ -72,11 +72,15 @@ func (b *Building) Shell() plan.Plan {
 // Plan returns the whole building with its rooms and openings, in world coordinates. It is not exact if the footprint
 // forced a compromise, such as no room for a lift.
 func (b *Building) Plan() (whole plan.Plan, exact bool) {
-	if b.Design != nil {
-		return *b.Design, true
-	}
-	whole, compromises := rooms.Plan(b.brief())
+	whole, compromises := b.plan()
 	return whole, compromises == 0
+}
+
+func (b *Building) plan() (plan.Plan, rooms.Fallback) {
+	if b.Design != nil {
+		return *b.Design, 0
+	}
+	return rooms.Plan(b.brief())
 }
 
 var roomUses = map[Use]rooms.Use{

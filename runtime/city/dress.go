@@ -62,11 +62,7 @@ func dress(seed uint64, s *tract) *Chunk {
 	c := &Chunk{Coord: s.coord, Bounds: s.bounds, Counts: s.counts}
 	c.Streets, c.Junctions = joinStreets(seed, s.coord, s.streets)
 	for i := range s.plots {
-		p := partedAtNecks(&s.plots[i])
-		buildings := dressBuildings(seed, p, i)
-		if open := withoutWalledIn(p, buildings); open != p {
-			p, buildings = open, dressBuildings(seed, open, i) // anew, as party walls have become free
-		}
+		p, buildings := dressReachable(seed, partedAtNecks(&s.plots[i]), i)
 		block := Block{
 			ID: p.id, Kind: p.kind, District: p.district.Name,
 			Outline: p.shape.Outline, Kerb: p.shape.Kerb, Land: p.shape.Land, Site: p.site,

@@ -1,6 +1,7 @@
 package city
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,7 +21,7 @@ import (
 // OfficeCounts say what became of the office lots that Building-GAN was asked to design.
 type OfficeCounts struct {
 	Designed int
-	Refused  int     // could not be repaired, and are cut from their footprints like other buildings
+	Refused  int     // could not be repaired or shut a way in, and are cut from their footprints like other buildings
 	Changed  float64 // the sum, over those designed, of the share of voxels that repair changed
 }
 
@@ -66,8 +67,8 @@ type officeDesign struct {
 	changed float64
 }
 
-// withDesigns returns a copy of the buildings in which the offices have their plans. A design that gives no plan is
-// refused, and its neighbours' walls stay covered.
+// withDesigns returns a copy of the buildings in which the offices have their plans. A design that gives no plan, or
+// whose doors leave a building out of reach, is refused, and its neighbours' walls stay covered.
 func withDesigns(plain []Building, designs []*officeDesign, counts *OfficeCounts) []Building {
 	buildings := slices.Clone(plain)
 	for i, design := range designs {
@@ -89,8 +90,39 @@ func withDesigns(plain []Building, designs []*officeDesign, counts *OfficeCounts
 		}
 		b.Design, b.Source, changed, designed = p, FromBuildingGAN, changed+design.changed, designed+1
 	}
+	i := fitDoors(buildings)
+	if i >= 0 {
+		designs[i], counts.Refused = nil, counts.Refused+1
+		return withDesigns(plain, designs, counts)
+	}
 	counts.Designed, counts.Changed = designed, changed
 	return buildings
+}
+
+// fitDoors clears the doorsteps of the blocks that have designs. If a building is then walled in, it returns the
+// designed office nearest to it, and otherwise -1. The buildings are in the order of their blocks.
+func fitDoors(buildings []Building) int {
+	for first, end := 0, 0; first < len(buildings); first = end {
+		var designed []int
+		for ; end < len(buildings) && buildings[end].Block == buildings[first].Block; end++ {
+			if buildings[end].Source == FromBuildingGAN {
+				designed = append(designed, end)
+			}
+		}
+		if len(designed) == 0 {
+			continue
+		}
+		a := accessTo(buildings[first:end])
+		a.clearDoorsteps()
+		shut := a.walledIn()
+		if len(shut) > 0 {
+			corner := buildings[first+shut[0]].Footprint[0][0]
+			return slices.MinFunc(designed, func(a, b int) int {
+				return cmp.Compare(buildings[a].Footprint[0].Dist(corner), buildings[b].Footprint[0].Dist(corner))
+			})
+		}
+	}
+	return -1
 }
 
 // design returns nil for a building that keeps the shape of its footprint.
