@@ -14,6 +14,7 @@ const maxSightings = 20_000
 // corner is a place to turn. A shortest route passes it in a direction between before and after.
 type corner struct {
 	at, before, after geom.Vec2
+	tip               geom.Vec2 // of the obstacle
 	cost              float64
 	parent            int
 	state             cornerState
@@ -34,6 +35,7 @@ func (c *corner) passable(dir geom.Vec2) bool { return dir.Cross(c.before)*dir.C
 // obstacle's corners join only once it has been in the way.
 type detour struct {
 	*field
+	margin  float64  // how far from an obstacle it turns
 	corners []corner // the start, the goal, then the rest
 	met     map[*obstacle]bool
 	lines   queue[[2]int]
@@ -54,9 +56,17 @@ func (f *field) route(line []geom.Vec2, from, to geom.Vec2) ([]geom.Vec2, bool) 
 	if first == nil {
 		return append(line, to), true
 	}
+	line, ok := f.search(line, from, to, first, turning)
+	if ok {
+		return line, true
+	}
+	return f.search(line, from, to, first, tightTurning)
+}
+
+func (f *field) search(line []geom.Vec2, from, to geom.Vec2, first *obstacle, margin float64) ([]geom.Vec2, bool) {
 	d := detours.Get().(*detour)
 	defer d.release()
-	d.field, d.corners = f, append(d.corners, corner{at: from, state: reached}, corner{at: to, state: free})
+	d.field, d.margin, d.corners = f, margin, append(d.corners, corner{at: from, state: reached}, corner{at: to, state: free})
 	d.meet(first)
 	for sightings := 0; len(d.lines) > 0 && sightings < maxSightings && d.corners[1].state != reached; {
 		if next := d.lines.pop(); d.corners[next[1]].state < reached {
@@ -76,6 +86,9 @@ func (f *field) route(line []geom.Vec2, from, to geom.Vec2) ([]geom.Vec2, bool) 
 }
 
 func (d *detour) try(from, to int) {
+	if d.corners[to].state == untried && d.margin == tightTurning {
+		d.roundOff(d.corners[to])
+	}
 	a, b := &d.corners[from], &d.corners[to]
 	if b.state == untried {
 		if o := d.covering(b.at); o != nil {
@@ -126,12 +139,26 @@ func (d *detour) meet(o *obstacle) {
 	}
 }
 
-func (d *detour) add(at, before, after geom.Vec2) {
-	at = at.Sub(geom.Mitre(before, after, turning))
+// roundOff adds two corners nearer the tip than one that is in a narrow gap, where its mitre may stand in the way.
+func (d *detour) roundOff(c corner) {
+	const slight = 0.985 // the cosine of a turn whose mitre is as good as round
+	middle := c.before.Add(c.after).Unit()
+	covered := func(dir geom.Vec2, out float64) bool { return d.covering(c.tip.Sub(dir.Left().Scale(out))) != nil }
+	if c.before.Dot(c.after) >= slight || covered(middle, d.margin) {
+		return
+	}
+	if covered(middle, 2*d.margin) || covered(c.before, 2*d.margin) || covered(c.after, 2*d.margin) {
+		d.add(c.tip, c.before, middle)
+		d.add(c.tip, middle, c.after)
+	}
+}
+
+func (d *detour) add(tip, before, after geom.Vec2) {
+	at := tip.Sub(geom.Mitre(before, after, d.margin))
 	if !d.bounds.Contains(at) {
 		return
 	}
-	d.corners = append(d.corners, corner{at: at, before: before, after: after})
+	d.corners = append(d.corners, corner{at: at, before: before, after: after, tip: tip})
 	for from := range d.corners {
 		d.offer(from, len(d.corners)-1)
 	}

@@ -8,8 +8,8 @@ import (
 	"github.com/sprawlgen/sprawl/internal/geom"
 )
 
-// A route keeps clearance from everything, and turns a little further out. Both are in metres.
-const clearance, turning = 0.25, 0.29
+// A route keeps clearance from everything, and turns a little further out: less so if there is no other way. All are in metres.
+const clearance, turning, tightTurning = 0.25, 0.29, 0.253
 
 // obstacle has what cannot be walked on to the left of its edges.
 type obstacle struct {
@@ -21,11 +21,12 @@ func newObstacle(rings geom.Polygon) obstacle {
 	return obstacle{rings: rings, box: rings.Bounds().Grow(clearance)}
 }
 
-func (o *obstacle) brushes(p geom.Vec2) bool {
-	return slices.ContainsFunc(o.rings, func(r geom.Ring) bool { return r.Dist(p) < clearance })
+func brushes(rings geom.Polygon, p geom.Vec2) bool {
+	return slices.ContainsFunc(rings, func(r geom.Ring) bool { return r.Dist(p) < clearance })
 }
 
-// blocks lets a line start or end too near an edge, so long as it comes no nearer.
+// blocks lets a line start or end too near an edge, so long as it comes no nearer. Whoever picks the ends sees to it
+// that a body fits there.
 func (o *obstacle) blocks(line geom.Segment, left geom.Vec2) bool {
 	for _, ring := range o.rings {
 		for i := range ring {
@@ -69,7 +70,7 @@ type field struct {
 
 // covering returns the first obstacle that leaves no room to stand at p, or nil.
 func (f *field) covering(p geom.Vec2) *obstacle {
-	if f.walls != nil && (!f.walls.rings.Contains(p) || f.walls.brushes(p)) {
+	if f.walls != nil && (!f.walls.rings.Contains(p) || brushes(f.walls.rings, p)) {
 		return f.walls
 	}
 	for _, g := range f.groups {
@@ -77,7 +78,7 @@ func (f *field) covering(p geom.Vec2) *obstacle {
 			continue
 		}
 		for i := range g.obstacles {
-			if o := &g.obstacles[i]; o.box.Contains(p) && (o.rings.Contains(p) || o.brushes(p)) {
+			if o := &g.obstacles[i]; o.box.Contains(p) && (o.rings.Contains(p) || brushes(o.rings, p)) {
 				return o
 			}
 		}

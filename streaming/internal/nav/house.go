@@ -67,13 +67,24 @@ func (h House) Stand(s Spot) (Spot, bool) {
 func (h House) Middle(level, space int) (Spot, bool) {
 	s := &h[level].Spaces[space]
 	spot, ok := h.Stand(Spot{level, space, mesh.At(s.Floor.Centroid(), 0)})
-	if len(s.Doorways) == 0 {
+	first := slices.IndexFunc(s.Doorways, func(d builders.Doorway) bool { return h.passable(level, space, d) })
+	if first < 0 {
 		return spot, ok
 	}
-	if _, reached := fieldOf(s).route(nil, spot.At.Ground(), s.Doorways[0].Here); !ok || !reached {
-		spot.At = mesh.At(s.Doorways[0].Here, h[level].Floor)
+	_, reached := fieldOf(s).route(nil, spot.At.Ground(), s.Doorways[first].Here)
+	if !ok || !reached {
+		spot.At = mesh.At(s.Doorways[first].Here, h[level].Floor)
 	}
 	return spot, true
+}
+
+// passable reports whether a body fits before a doorway of a space, and after it unless that is out of doors.
+func (h House) passable(level, space int, d builders.Doorway) bool {
+	fits := func(space int, at geom.Vec2) bool {
+		floor := h[level].Spaces[space].Floor
+		return floor.Contains(at) && !brushes(floor, at)
+	}
+	return fits(space, d.Here) && (d.To < 0 || fits(d.To, d.Past))
 }
 
 // ShaftAt returns the space of a storey that belongs to a shaft, or -1.

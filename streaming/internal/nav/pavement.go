@@ -54,7 +54,7 @@ func (t *Town) marks(g *streetGraph, way []foothold) (marks []mark) {
 	var before geom.Segment // a metre of the last pavement
 	for i, f := range way {
 		add := func(at geom.Vec2) {
-			if t.fieldOf(geom.BoxOf(at)).covering(at) == nil {
+			if t.hasRoom(at) {
 				marks = append(marks, mark{at, f.street()})
 			}
 		}

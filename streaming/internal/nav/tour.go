@@ -84,7 +84,8 @@ func (t *tour) search(from Spot, goal *Spot) []hop {
 			offer(goal.At.Ground(), Spot{here.Level, -1, goal.At})
 		}
 		for _, d := range space.Doorways {
-			if d.To >= 0 || goal == nil && here.Level == 0 && !slices.Contains(t.used, d.Past) {
+			leadsOn := d.To >= 0 || goal == nil && here.Level == 0 && !slices.Contains(t.used, d.Past)
+			if leadsOn && t.passable(here.Level, here.Space, d) {
 				offer(d.Here, Spot{here.Level, d.To, mesh.At(d.Past, t.House[here.Level].Floor)})
 			}
 		}

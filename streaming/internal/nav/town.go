@@ -87,7 +87,7 @@ func (t *Town) Route(from, to End, world World) ([]mesh.Vec3, error) {
 			return tidy(slices.Concat(head, line, tail)), nil
 		}
 	}
-	line, err := t.join(from.firstExit(), to.firstExit(), world)
+	line, err := t.join(t.firstExit(from), t.firstExit(to), world)
 	if errors.Is(err, ErrNoPath) {
 		line, err = t.join(t.escape(from, world), t.escape(to, world), world)
 	}
@@ -130,20 +130,28 @@ func (t *Town) settle(e *End) (way []mesh.Vec3, ok bool) {
 	return []mesh.Vec3{e.At}, ok
 }
 
-// exits yields ways into the open air, the shortest first.
-func (e End) exits() iter.Seq[[]mesh.Vec3] {
+// exits yields ways to where there is room to stand in the open air, the shortest first.
+func (t *Town) exits(e End) iter.Seq[[]mesh.Vec3] {
 	if e.House == nil {
 		return slices.Values([][]mesh.Vec3{{e.At}})
 	}
-	return e.House.routes(e.Spot, nil)
+	return func(yield func([]mesh.Vec3) bool) {
+		for way := range e.House.routes(e.Spot, nil) {
+			if t.hasRoom(way[len(way)-1].Ground()) && !yield(way) {
+				return
+			}
+		}
+	}
 }
 
-func (e End) firstExit() []mesh.Vec3 {
-	for way := range e.exits() {
+func (t *Town) firstExit(e End) []mesh.Vec3 {
+	for way := range t.exits(e) {
 		return way
 	}
 	return nil
 }
+
+func (t *Town) hasRoom(p geom.Vec2) bool { return t.fieldOf(geom.BoxOf(p)).covering(p) == nil }
 
 // outdoors leaves out the start of its line.
 func (t *Town) outdoors(from, to geom.Vec2, loaded func(geom.Vec2) bool) ([]geom.Vec2, error) {

@@ -27,7 +27,7 @@ func (t *Town) reachesStreet(p geom.Vec2) bool {
 func (t *Town) escape(from End, world World) []mesh.Vec3 {
 	const mostYards = 12
 	var shutIn [][]mesh.Vec3
-	for way := range from.exits() {
+	for way := range t.exits(from) {
 		if t.reachesStreet(way[len(way)-1].Ground()) {
 			return way
 		}
@@ -43,7 +43,7 @@ func (t *Town) escape(from End, world World) []mesh.Vec3 {
 			if passed[b] = way != nil; way == nil {
 				continue
 			}
-			for through := range inside.exits() {
+			for through := range t.exits(inside) {
 				door := through[len(through)-1].Ground()
 				if door == way[len(way)-2].Ground() {
 					continue
@@ -67,7 +67,7 @@ func (t *Town) enter(way []mesh.Vec3, house House) ([]mesh.Vec3, End) {
 	var doors []door
 	for i := 0; len(house) > 0 && i < len(house[0].Spaces); i++ {
 		for _, d := range house[0].Spaces[i].Doorways {
-			if d.To < 0 {
+			if d.To < 0 && house.passable(0, i, d) && t.hasRoom(d.Past) {
 				doors = append(doors, door{End{house, Spot{0, i, mesh.At(d.Here, house[0].Floor)}}, d.Past})
 			}
 		}
