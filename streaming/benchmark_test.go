@@ -48,6 +48,11 @@ func BenchmarkQueries(b *testing.B) {
 			_ = w.Move(&body, directions[i/60%len(directions)].Ground().Scale(6), 1.0/60)
 		}
 	}
+	dashes := func(places []Vec3) func(int) { // the longest and fastest move that is allowed
+		return func(i int) {
+			_ = w.Move(&Body{Feet: places[i%len(places)]}, directions[i%len(directions)].Ground().Scale(999.9), 10)
+		}
+	}
 	ends := kilometres(b, w, r)
 	path := func(i int) {
 		if _, err := w.Path(ends[i%len(ends)][0], ends[i%len(ends)][1]); err != nil {
@@ -60,6 +65,7 @@ func BenchmarkQueries(b *testing.B) {
 	}{
 		{"Raycast/street", rays(outdoors, 1.6, 0)}, {"Raycast/indoors", rays(indoors, 1.6, 0)}, {"Raycast/air", rays(outdoors, 250, 0.8)},
 		{"Move/street", moves(outdoors)}, {"Move/indoors", moves(indoors)},
+		{"Move/street-10km", dashes(outdoors)}, {"Move/indoors-10km", dashes(indoors)},
 		{"Locate/indoors", func(i int) { _, _ = w.Locate(indoors[i%len(indoors)]) }},
 		{"Path/1km", path},
 		{"Path/1km-new-buildings", func(i int) { w.houses = memo.New(housesKept, surveyHouse); path(i) }},

@@ -38,6 +38,7 @@ const toolLife = 6 << 20
 func (m *mesher) make(ctx context.Context, o order) (made meshes, err error) {
 	template := Piece{Detail: o.detail, Origin: o.origin(), Library: o.wardrobe.Library, Reach: o.reach}
 	m.faces.start(template, o.ground || o.detail == Far)
+	template.cover = true
 	m.covers.start(template, true)
 	switch {
 	case o.ground:

@@ -41,8 +41,8 @@ var nearbyPool = sync.Pool{New: func() any { return new(nearby) }}
 // Move walks a body at a velocity for up to 10 seconds. It slides along walls, climbs steps and stairs, falls off
 // edges, and passes through doors. No speed takes it through a wall.
 //
-// The error is [ErrNotLoaded] if the body has come to ground, or to the inside of a building, that is not loaded. It has
-// then moved as far as it could, and has not fallen. Add a viewer there to let it go on.
+// The error is [ErrNotLoaded] if the body has come to ground, a building or a storey that is not loaded, as it may
+// halfway along a stair. It has then moved as far as it could, and has not fallen. Add a viewer there to let it go on.
 func (w *World) Move(body *Body, velocity city.Vec2, seconds float64) error {
 	b := capsule.Body{
 		Radius: cmp.Or(body.Radius, 0.24), Height: cmp.Or(body.Height, 1.75), Step: cmp.Or(body.Step, 0.45),
@@ -55,28 +55,29 @@ func (w *World) Move(body *Body, velocity city.Vec2, seconds float64) error {
 	if err != nil {
 		return err
 	}
-	if w.insideUnloaded(s, b.Feet) {
+	if w.reachesUnloaded(s, &b) {
 		return ErrNotLoaded
 	}
 	near := nearbyPool.Get().(*nearby)
 	defer nearbyPool.Put(near)
 	body.Blocked = false
-	for first := true; first || seconds > 1e-9; first = false {
-		stride := min(seconds, b.Stride(velocity.Len()))
-		seconds -= stride
+	pace := capsule.NewPace(velocity, seconds)
+	for more := true; more; more = pace.Remains() {
+		velocity, stride := pace.Next(&b)
 		near.gather(s, &b, stride)
+		from := b.Feet
 		blocked := b.Advance(near.triangles, velocity, stride)
-		if body.Floor = nil; b.Floor >= 0 {
-			body.Floor = near.pieces[b.Floor].material(near.triangles[b.Floor].Material)
-		}
+		pace.Took(b.Feet.Sub(from).Ground(), blocked)
+		floor, onCover := near.floorOf(&b)
 		clear(near.pieces)
-		if !s.holds(b.Feet.Ground()) {
+		if onCover || !s.holds(b.Feet.Ground()) || w.reachesUnloaded(s, &b) {
 			return ErrNotLoaded
 		}
-		body.Feet, body.Rising, body.Grounded, body.Blocked = b.Feet, b.Rising, b.Grounded, body.Blocked || blocked
+		body.Feet, body.Rising, body.Grounded, body.Floor = b.Feet, b.Rising, b.Grounded, floor
+		body.Blocked = body.Blocked || blocked
 	}
-	if ahead := b.Feet.Add(mesh.At(velocity.Unit().Scale(b.Radius+0.3), 0)); body.Blocked &&
-		(w.insideUnloaded(s, ahead) || w.insideUnloaded(s, ahead.Add(Vec3{Z: b.Height}))) {
+	b.Feet = b.Feet.Add(mesh.At(velocity.Unit().Scale(b.Radius+0.3), 0))
+	if body.Blocked && w.reachesUnloaded(s, &b) {
 		return ErrNotLoaded
 	}
 	return nil
@@ -107,22 +108,35 @@ func (n *nearby) gather(s *snapshot, b *capsule.Body, seconds float64) {
 	})
 }
 
-// insideUnloaded reports whether a point is in a storey whose rooms are not loaded.
-func (w *World) insideUnloaded(s *snapshot, p Vec3) bool {
-	for c, b := range s.buildingsOver(p.Ground()) {
-		loaded := func(f floors) bool { return f.building.ID == b.ID && p.Z > f.low-0.2 && p.Z < f.high }
-		if slices.ContainsFunc(c.interiors, loaded) {
-			continue
-		}
-		if b.Design == nil { // which needs no survey
-			if p.Z < b.Height-0.1 {
-				return true
-			}
-		} else if _, inside := w.house(s, b).Find(p); inside {
+// floorOf returns what a body stands on, and whether that is only a cover, such as the lid over a stair that is not loaded.
+func (n *nearby) floorOf(b *capsule.Body) (material *styles.Material, onCover bool) {
+	if b.Floor < 0 {
+		return nil, false
+	}
+	piece := n.pieces[b.Floor]
+	return piece.material(n.triangles[b.Floor].Material), piece.cover
+}
+
+// reachesUnloaded reports whether a body has its feet or its head in a storey whose rooms are not loaded.
+func (w *World) reachesUnloaded(s *snapshot, b *capsule.Body) bool {
+	for c, building := range s.buildingsOver(b.Feet.Ground()) {
+		if w.insideUnloaded(s, c, building, b.Feet) || w.insideUnloaded(s, c, building, b.Feet.Add(Vec3{Z: b.Height})) {
 			return true
 		}
 	}
 	return false
+}
+
+func (w *World) insideUnloaded(s *snapshot, c *chunkState, b *city.Building, p Vec3) bool {
+	loaded := func(f floors) bool { return f.building.ID == b.ID && p.Z > f.low-0.2 && p.Z < f.high }
+	if slices.ContainsFunc(c.interiors, loaded) {
+		return false
+	}
+	if b.Design == nil { // which needs no survey
+		return p.Z < b.Height-0.1
+	}
+	_, inside := w.house(s, b).Find(p)
+	return inside
 }
 
 // Colliders lists the visible pieces that have a Collider and reach into the box between two corners.

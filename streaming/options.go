@@ -36,7 +36,8 @@ type Options struct {
 	Radius float64
 	// NearRadius is how far buildings have real openings and façade parts. The default is 100; below 0, never.
 	NearRadius float64
-	// InteriorRadius is how far buildings have rooms; up and down it is a third of that. The default is 15; below 0, never.
+	// InteriorRadius is how far buildings have rooms; up and down it is a third of that, and at least 2.5 m.
+	// The default is 15; below 0, never.
 	InteriorRadius float64
 	// MemoryLimit is how many bytes of meshes are kept, for all viewers together. Past it, what is farthest from them
 	// goes first, detail sooner than ground, with a diagnostic and a count in [Stats]. The default is 200 MB.

@@ -53,6 +53,7 @@ type Piece struct {
 	trees    [2]*bvh.Tree // of Solid and Glass
 	collider *bvh.Tree
 	owners   []Owner // by the indices of the trees, which in a cover are more than its own
+	cover    bool    // it stands in for interiors that are not shown
 }
 
 // Owner is a building's triangles in a piece's meshes, by which an engine can pick it out or hide it.

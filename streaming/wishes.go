@@ -83,7 +83,7 @@ func (w *World) considerInterior(in *interior, nearRank, nearKeep float64) {
 	for i := range w.viewers {
 		eye := w.viewers[i].surveyed
 		at, gap := eye.Ground(), max(in.low-eye.Z, 0, eye.Z-in.high)
-		if !within(gap, radius/3, storeySlack, held) || !within(in.box.Dist(at), radius, interiorSlack, held) {
+		if !within(gap, max(radius/3, stairReach), storeySlack, held) || !within(in.box.Dist(at), radius, interiorSlack, held) {
 			continue
 		}
 		if distance := distanceTo(in.building.Footprint, at); within(distance, radius, interiorSlack, held) {
@@ -108,3 +108,7 @@ func (w *World) want(p *part, wanted bool, rank, keep float64) {
 	}
 	w.wishes = append(w.wishes, wish{&p.task, p, rank, keep})
 }
+
+// stairReach is the least height, in metres, above and below a viewer within which storeys are loaded. It takes in the
+// storey under its feet, without which it could not start down a stair.
+const stairReach = 2.5
