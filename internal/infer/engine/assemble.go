@@ -54,7 +54,7 @@ func concat(n *node) func(*workspace) {
 			if in.rank != out.rank || !slices.Equal(in.shape[:axis], out.shape[:axis]) || !slices.Equal(in.shape[axis+1:in.rank], out.shape[axis+1:in.rank]) {
 				failf("a tensor of shape %s cannot join one of %s", in.String(), out.String())
 			}
-			out.shape[axis] = min(out.shape[axis]+in.shape[axis], w.limits.Numbers+1)
+			out.shape[axis] = min(out.shape[axis]+in.shape[axis], w.limits.numbers+1)
 		}
 		w.fill()
 		start := 0

@@ -62,7 +62,7 @@ func (p *planner) find(name string) int {
 func (p *planner) defineWeight(name string, weight *onnx.Tensor) {
 	t := &tensor{data: weight.Data}
 	for _, length := range weight.Shape {
-		t.push(int(min(length, int64(p.folder.limits.Numbers)+1)), 0)
+		t.push(int(min(length, int64(p.folder.limits.numbers)+1)), 0)
 	}
 	p.folder.measure(t)
 	p.folder.hold(len(t.data))

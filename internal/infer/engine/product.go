@@ -68,7 +68,7 @@ func (n *node) dense(flip bool) *dense {
 	}
 	b, w := flipped(*known, flip), n.planner.folder
 	const widestVector = 16
-	w.hold(b.shape[0] * min(b.shape[1]+widestVector, w.limits.Numbers/b.shape[0]+1))
+	w.hold(b.shape[0] * min(2*b.shape[1]+widestVector, w.limits.numbers/b.shape[0]+1)) // at most
 	n.step.in = n.step.in[:1]
 	n.step.dense = &dense{weights: w.set.Pack(kernel.Matrix{Data: b.data, Row: b.stride[0], Col: b.stride[1]}, b.shape[0], b.shape[1])}
 	return n.step.dense

@@ -38,8 +38,8 @@ type Program struct {
 }
 
 // Plan prepares a graph for calls with the named inputs and outputs. What the engine lacks is an [onnx.ErrUnsupported].
-func Plan(g *onnx.Graph, inputs, outputs []string, set kernel.Set, limits Limits) (_ *Program, err error) {
-	p := &planner{named: map[string]int{}, folder: &workspace{set: set, limits: limits}}
+func Plan(g *onnx.Graph, inputs, outputs []string, set kernel.Set) (_ *Program, err error) {
+	p := &planner{named: map[string]int{}, folder: &workspace{set: set, limits: limitsFor(g.Numbers)}}
 	defer p.folder.catch(&err)
 	checkOperators(g)
 	program := &Program{}
@@ -68,7 +68,7 @@ func Plan(g *onnx.Graph, inputs, outputs []string, set kernel.Set, limits Limits
 	}
 	readers := p.prune(results)
 	p.fuse(readers)
-	program.blank = workspace{set: set, limits: limits, buffers: make([]buffer, p.dealBuffers(results)), values: make([]tensor, len(p.values))}
+	program.blank = workspace{set: set, buffers: make([]buffer, p.dealBuffers(results)), values: make([]tensor, len(p.values))}
 	program.steps = p.steps
 	for i, v := range p.values {
 		if v.known != nil && readers[i] > 0 {
@@ -87,7 +87,7 @@ func (p *Program) Run(inputs, outputs []Tensor) (err error) {
 	w := p.borrow()
 	defer p.giveBack(w)
 	defer w.catch(&err)
-	w.begin()
+	w.begin(numbersIn(inputs))
 	for i, in := range p.inputs {
 		w.values[in.value] = w.view(in, inputs[i])
 	}
@@ -105,10 +105,22 @@ func (p *Program) Run(inputs, outputs []Tensor) (err error) {
 	return nil
 }
 
+// numbersIn goes by the shapes, since a buffer may be longer.
+func numbersIn(tensors []Tensor) (total int64) {
+	for _, t := range tensors {
+		size := int64(1)
+		for _, length := range t.Shape {
+			size = min(size*min(max(length, 0), 1<<30), 1<<30)
+		}
+		total += size
+	}
+	return total
+}
+
 func (w *workspace) view(p port, given Tensor) (t tensor) {
 	fits := !p.declared.Shaped || len(given.Shape) == len(p.declared.Shape)
 	for axis, length := range given.Shape {
-		t.push(int(max(min(length, int64(w.limits.Numbers)+1), -1)), 0)
+		t.push(int(max(min(length, int64(w.limits.numbers)+1), -1)), 0)
 		fits = fits && (!p.declared.Shaped || p.declared.Shape[axis] < 0 || p.declared.Shape[axis] == length)
 	}
 	if !fits {

@@ -7,11 +7,17 @@ import (
 	"github.com/sprawlgen/sprawl/internal/infer/kernel"
 )
 
-// Limits are what one call may take, and loading a model too. They are counted, never timed, so that a model fails on
+// limits are what one call may take, and loading a model too. They are counted, never timed, so that a model fails on
 // every machine or on none.
-type Limits struct {
-	Numbers int   // held at once; each takes four bytes
-	Work    int64 // in products, of which an element that is only moved counts as moveCost
+type limits struct {
+	numbers int   // held at once; each takes four bytes
+	work    int64 // in products, of which an element that is only moved counts as moveCost
+}
+
+// limitsFor grows with the numbers that a call is given, or that a file holds: the largest office is a thousand times
+// the smallest.
+func limitsFor(given int64) limits {
+	return limits{int(min(1<<24+given<<7, 1<<28)), min(1<<28+given<<16, 1<<36)}
 }
 
 const (
@@ -36,7 +42,7 @@ type buffer struct {
 // A workspace is the memory of one call. It grows to fit the largest, and then nothing is allocated.
 type workspace struct {
 	set     kernel.Set
-	limits  Limits
+	limits  limits
 	values  []tensor
 	buffers []buffer  // as the plan deals them out
 	spare   [4]buffer // for what does not outlast its step
@@ -46,8 +52,8 @@ type workspace struct {
 	step    *step // that is running
 }
 
-func (w *workspace) begin() {
-	w.held, w.work, w.step = 0, 0, nil
+func (w *workspace) begin(given int64) {
+	w.limits, w.held, w.work, w.step = limitsFor(given), 0, 0, nil
 	for i := range w.buffers {
 		w.buffers[i].used = 0
 	}
@@ -92,8 +98,8 @@ func (w *workspace) fill() (out *tensor, some bool) {
 func (w *workspace) measure(t *tensor) {
 	size := int64(1)
 	for _, length := range t.shape[:t.rank] {
-		if size *= int64(max(length, 1)); length < 0 || length > w.limits.Numbers || size > int64(w.limits.Numbers) {
-			failf("a tensor of shape %s is beyond the limit of %d numbers", t.String(), w.limits.Numbers)
+		if size *= int64(max(length, 1)); length < 0 || length > w.limits.numbers || size > int64(w.limits.numbers) {
+			failf("a tensor of shape %s is beyond the limit of %d numbers", t.String(), w.limits.numbers)
 		}
 	}
 }
@@ -118,14 +124,14 @@ func (w *workspace) take(b *buffer, size int) []float32 {
 }
 
 func (w *workspace) hold(numbers int) {
-	if w.held += numbers; w.held > w.limits.Numbers {
-		failf("the model needs more than %d MB at once", w.limits.Numbers>>18)
+	if w.held += numbers; w.held > w.limits.numbers {
+		failf("the model needs more than %d MB at once", w.limits.numbers>>18)
 	}
 }
 
 func (w *workspace) charge(work int64) {
-	if w.work += work; w.work > w.limits.Work {
-		failf("the model needs more than %d operations in one call", w.limits.Work)
+	if w.work += work; w.work > w.limits.work {
+		failf("the model needs more than %d operations in one call", w.limits.work)
 	}
 }
 

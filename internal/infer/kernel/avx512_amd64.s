@@ -8,6 +8,8 @@ TEXT ·runAVX512(SB), NOSPLIT, $0-8
 	MOVQ job_op(AX), CX
 	CMPQ CX, $const_product
 	JEQ doproduct
+	CMPQ CX, $const_sparseRow
+	JEQ dosparseRow
 	CMPQ CX, $const_Add
 	JEQ doAdd
 	CMPQ CX, $const_Mul
@@ -2830,10 +2832,59 @@ l140:
 	VZEROUPPER
 	RET
 
+dosparseRow:
+	MOVQ job_dst(AX), SI
+	MOVQ job_halves(AX), DX
+	MOVQ job_cols(AX), BX
+	CMPQ BX, $64
+	JLT l167
+l166:
+	VPXORD Z0, Z0, Z0
+	VPXORD Z1, Z1, Z1
+	VPXORD Z2, Z2, Z2
+	VPXORD Z3, Z3, Z3
+	MOVQ job_terms(AX), R8
+	MOVQ job_depth(AX), R9
+	CMPQ R9, $1
+	JLT l169
+l168:
+	MOVL (R8), DI
+	ADDQ DX, DI
+	VBROADCASTSS term_factor(R8), Z4
+	VCVTPH2PS 0(DI), Z5
+	VMULPS Z5, Z4, Z5
+	VADDPS Z5, Z0, Z0
+	VCVTPH2PS 32(DI), Z5
+	VMULPS Z5, Z4, Z5
+	VADDPS Z5, Z1, Z1
+	VCVTPH2PS 64(DI), Z5
+	VMULPS Z5, Z4, Z5
+	VADDPS Z5, Z2, Z2
+	VCVTPH2PS 96(DI), Z5
+	VMULPS Z5, Z4, Z5
+	VADDPS Z5, Z3, Z3
+	ADDQ $8, R8
+	ADDQ $-1, R9
+	CMPQ R9, $1
+	JGE l168
+l169:
+	VMOVUPS Z0, 0(SI)
+	VMOVUPS Z1, 64(SI)
+	VMOVUPS Z2, 128(SI)
+	VMOVUPS Z3, 192(SI)
+	ADDQ $256, SI
+	ADDQ job_bRow(AX), DX
+	ADDQ $-64, BX
+	CMPQ BX, $64
+	JGE l166
+l167:
+	VZEROUPPER
+	RET
+
 doAdd:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l166
+	JGE l170
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -2848,16 +2899,16 @@ doAdd:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l168
-l167:
+	JLT l172
+l171:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l170
-l169:
+	JLT l174
+l173:
 	VMOVUPS 0(R11), Z1
 	VADDPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -2866,27 +2917,27 @@ l169:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l169
-l170:
+	JGE l173
+l174:
 	CMPQ DX, $0
-	JEQ l171
+	JEQ l175
 	VMOVUPS.Z 0(R11), K1, Z1
 	VADDPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l171:
+l175:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l167
-l168:
+	JGE l171
+l172:
 	VZEROUPPER
 	RET
-l166:
+l170:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l172
+	JGE l176
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -2901,16 +2952,16 @@ l166:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l174
-l173:
+	JLT l178
+l177:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l176
-l175:
+	JLT l180
+l179:
 	VMOVUPS 0(R10), Z0
 	VADDPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -2919,24 +2970,24 @@ l175:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l175
-l176:
+	JGE l179
+l180:
 	CMPQ DX, $0
-	JEQ l177
+	JEQ l181
 	VMOVUPS.Z 0(R10), K1, Z0
 	VADDPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l177:
+l181:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l173
-l174:
+	JGE l177
+l178:
 	VZEROUPPER
 	RET
-l172:
+l176:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -2951,15 +3002,15 @@ l172:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l179
-l178:
+	JLT l183
+l182:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l181
-l180:
+	JLT l185
+l184:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VADDPS Z1, Z0, Z2
@@ -2969,29 +3020,29 @@ l180:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l180
-l181:
+	JGE l184
+l185:
 	CMPQ DX, $0
-	JEQ l182
+	JEQ l186
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VADDPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l182:
+l186:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l178
-l179:
+	JGE l182
+l183:
 	VZEROUPPER
 	RET
 
 doMul:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l183
+	JGE l187
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3006,16 +3057,16 @@ doMul:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l185
-l184:
+	JLT l189
+l188:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l187
-l186:
+	JLT l191
+l190:
 	VMOVUPS 0(R11), Z1
 	VMULPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3024,27 +3075,27 @@ l186:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l186
-l187:
+	JGE l190
+l191:
 	CMPQ DX, $0
-	JEQ l188
+	JEQ l192
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMULPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l188:
+l192:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l184
-l185:
+	JGE l188
+l189:
 	VZEROUPPER
 	RET
-l183:
+l187:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l189
+	JGE l193
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3059,16 +3110,16 @@ l183:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l191
-l190:
+	JLT l195
+l194:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l193
-l192:
+	JLT l197
+l196:
 	VMOVUPS 0(R10), Z0
 	VMULPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3077,24 +3128,24 @@ l192:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l192
-l193:
+	JGE l196
+l197:
 	CMPQ DX, $0
-	JEQ l194
+	JEQ l198
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMULPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l194:
+l198:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l190
-l191:
+	JGE l194
+l195:
 	VZEROUPPER
 	RET
-l189:
+l193:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3109,15 +3160,15 @@ l189:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l196
-l195:
+	JLT l200
+l199:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l198
-l197:
+	JLT l202
+l201:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VMULPS Z1, Z0, Z2
@@ -3127,29 +3178,29 @@ l197:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l197
-l198:
+	JGE l201
+l202:
 	CMPQ DX, $0
-	JEQ l199
+	JEQ l203
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMULPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l199:
+l203:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l195
-l196:
+	JGE l199
+l200:
 	VZEROUPPER
 	RET
 
 doSub:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l200
+	JGE l204
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3164,16 +3215,16 @@ doSub:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l202
-l201:
+	JLT l206
+l205:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l204
-l203:
+	JLT l208
+l207:
 	VMOVUPS 0(R11), Z1
 	VSUBPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3182,27 +3233,27 @@ l203:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l203
-l204:
+	JGE l207
+l208:
 	CMPQ DX, $0
-	JEQ l205
+	JEQ l209
 	VMOVUPS.Z 0(R11), K1, Z1
 	VSUBPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l205:
+l209:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l201
-l202:
+	JGE l205
+l206:
 	VZEROUPPER
 	RET
-l200:
+l204:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l206
+	JGE l210
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3217,16 +3268,16 @@ l200:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l208
-l207:
+	JLT l212
+l211:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l210
-l209:
+	JLT l214
+l213:
 	VMOVUPS 0(R10), Z0
 	VSUBPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3235,24 +3286,24 @@ l209:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l209
-l210:
+	JGE l213
+l214:
 	CMPQ DX, $0
-	JEQ l211
+	JEQ l215
 	VMOVUPS.Z 0(R10), K1, Z0
 	VSUBPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l211:
+l215:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l207
-l208:
+	JGE l211
+l212:
 	VZEROUPPER
 	RET
-l206:
+l210:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3267,15 +3318,15 @@ l206:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l213
-l212:
+	JLT l217
+l216:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l215
-l214:
+	JLT l219
+l218:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VSUBPS Z1, Z0, Z2
@@ -3285,29 +3336,29 @@ l214:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l214
-l215:
+	JGE l218
+l219:
 	CMPQ DX, $0
-	JEQ l216
+	JEQ l220
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VSUBPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l216:
+l220:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l212
-l213:
+	JGE l216
+l217:
 	VZEROUPPER
 	RET
 
 doDiv:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l217
+	JGE l221
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3322,16 +3373,16 @@ doDiv:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l219
-l218:
+	JLT l223
+l222:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l221
-l220:
+	JLT l225
+l224:
 	VMOVUPS 0(R11), Z1
 	VDIVPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3340,27 +3391,27 @@ l220:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l220
-l221:
+	JGE l224
+l225:
 	CMPQ DX, $0
-	JEQ l222
+	JEQ l226
 	VMOVUPS.Z 0(R11), K1, Z1
 	VDIVPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l222:
+l226:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l218
-l219:
+	JGE l222
+l223:
 	VZEROUPPER
 	RET
-l217:
+l221:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l223
+	JGE l227
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3375,16 +3426,16 @@ l217:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l225
-l224:
+	JLT l229
+l228:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l227
-l226:
+	JLT l231
+l230:
 	VMOVUPS 0(R10), Z0
 	VDIVPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -3393,24 +3444,24 @@ l226:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l226
-l227:
+	JGE l230
+l231:
 	CMPQ DX, $0
-	JEQ l228
+	JEQ l232
 	VMOVUPS.Z 0(R10), K1, Z0
 	VDIVPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l228:
+l232:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l224
-l225:
+	JGE l228
+l229:
 	VZEROUPPER
 	RET
-l223:
+l227:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3425,15 +3476,15 @@ l223:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l230
-l229:
+	JLT l234
+l233:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l232
-l231:
+	JLT l236
+l235:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VDIVPS Z1, Z0, Z2
@@ -3443,29 +3494,29 @@ l231:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l231
-l232:
+	JGE l235
+l236:
 	CMPQ DX, $0
-	JEQ l233
+	JEQ l237
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VDIVPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l233:
+l237:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l229
-l230:
+	JGE l233
+l234:
 	VZEROUPPER
 	RET
 
 doidentity:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l234
+	JGE l238
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3480,38 +3531,38 @@ doidentity:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l236
-l235:
+	JLT l240
+l239:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l238
-l237:
+	JLT l242
+l241:
 	VMOVUPS Z0, 0(R9)
 	ADDQ $64, R9
 	ADDQ $64, R10
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l237
-l238:
+	JGE l241
+l242:
 	CMPQ DX, $0
-	JEQ l239
+	JEQ l243
 	VMOVUPS Z0, K1, 0(R9)
-l239:
+l243:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l235
-l236:
+	JGE l239
+l240:
 	VZEROUPPER
 	RET
-l234:
+l238:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -3526,15 +3577,15 @@ l234:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l241
-l240:
+	JLT l245
+l244:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l243
-l242:
+	JLT l247
+l246:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS Z0, 0(R9)
 	ADDQ $64, R9
@@ -3542,20 +3593,20 @@ l242:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l242
-l243:
+	JGE l246
+l247:
 	CMPQ DX, $0
-	JEQ l244
+	JEQ l248
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS Z0, K1, 0(R9)
-l244:
+l248:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l240
-l241:
+	JGE l244
+l245:
 	VZEROUPPER
 	RET
 
@@ -3574,62 +3625,62 @@ dosumDown:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l246
-l245:
+	JLT l250
+l249:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l248
-l247:
+	JLT l252
+l251:
 	MOVQ R10, CX
 	VMOVUPS 0(CX), Z2
 	MOVQ job_depth(AX), R13
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JLT l250
-l249:
+	JLT l254
+l253:
 	ADDQ job_dstRow(AX), CX
 	VMOVUPS 0(CX), Z0
 	VADDPS Z0, Z2, Z2
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JGE l249
-l250:
+	JGE l253
+l254:
 	VMOVUPS Z2, 0(R9)
 	ADDQ $64, R9
 	ADDQ $64, R10
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l247
-l248:
+	JGE l251
+l252:
 	CMPQ DX, $0
-	JEQ l251
+	JEQ l255
 	MOVQ R10, CX
 	VMOVUPS.Z 0(CX), K1, Z2
 	MOVQ job_depth(AX), R13
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JLT l253
-l252:
+	JLT l257
+l256:
 	ADDQ job_dstRow(AX), CX
 	VMOVUPS.Z 0(CX), K1, Z0
 	VADDPS Z0, Z2, Z2
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JGE l252
-l253:
+	JGE l256
+l257:
 	VMOVUPS Z2, K1, 0(R9)
-l251:
+l255:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l245
-l246:
+	JGE l249
+l250:
 	VZEROUPPER
 	RET
 
@@ -3648,62 +3699,62 @@ domaxDown:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l255
-l254:
+	JLT l259
+l258:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l257
-l256:
+	JLT l261
+l260:
 	MOVQ R10, CX
 	VMOVUPS 0(CX), Z2
 	MOVQ job_depth(AX), R13
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JLT l259
-l258:
+	JLT l263
+l262:
 	ADDQ job_dstRow(AX), CX
 	VMOVUPS 0(CX), Z0
 	VMAXPS Z0, Z2, Z2
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JGE l258
-l259:
+	JGE l262
+l263:
 	VMOVUPS Z2, 0(R9)
 	ADDQ $64, R9
 	ADDQ $64, R10
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l256
-l257:
+	JGE l260
+l261:
 	CMPQ DX, $0
-	JEQ l260
+	JEQ l264
 	MOVQ R10, CX
 	VMOVUPS.Z 0(CX), K1, Z2
 	MOVQ job_depth(AX), R13
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JLT l262
-l261:
+	JLT l266
+l265:
 	ADDQ job_dstRow(AX), CX
 	VMOVUPS.Z 0(CX), K1, Z0
 	VMAXPS Z0, Z2, Z2
 	ADDQ $-1, R13
 	CMPQ R13, $1
-	JGE l261
-l262:
+	JGE l265
+l266:
 	VMOVUPS Z2, K1, 0(R9)
-l260:
+l264:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l254
-l255:
+	JGE l258
+l259:
 	VZEROUPPER
 	RET
 
@@ -3712,14 +3763,14 @@ dotranspose:
 	MOVQ job_dst(AX), SI
 	MOVQ job_a(AX), DI
 	CMPQ BX, $4
-	JLT l264
-l263:
+	JLT l268
+l267:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $4
-	JLT l266
-l265:
+	JLT l270
+l269:
 	VMOVUPS (R10), X0
 	ADDQ job_aCol(AX), R10
 	VMOVUPS (R10), X1
@@ -3748,8 +3799,8 @@ l265:
 	ADDQ $16, R9
 	ADDQ $-4, DX
 	CMPQ DX, $4
-	JGE l265
-l266:
+	JGE l269
+l270:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_dstRow(AX), SI
@@ -3757,8 +3808,8 @@ l266:
 	ADDQ $16, DI
 	ADDQ $-4, BX
 	CMPQ BX, $4
-	JGE l263
-l264:
+	JGE l267
+l268:
 	VZEROUPPER
 	RET
 
@@ -3778,15 +3829,15 @@ doExp:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l268
-l267:
+	JLT l272
+l271:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l270
-l269:
+	JLT l274
+l273:
 	VMOVUPS 0(R10), Z0
 	VBROADCASTSS ((const_atExpLow)*4)(R12), Z3
 	VMAXPS Z0, Z3, Z0
@@ -3830,10 +3881,10 @@ l269:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l269
-l270:
+	JGE l273
+l274:
 	CMPQ DX, $0
-	JEQ l271
+	JEQ l275
 	VMOVUPS.Z 0(R10), K1, Z0
 	VBROADCASTSS ((const_atExpLow)*4)(R12), Z3
 	VMAXPS Z0, Z3, Z0
@@ -3872,14 +3923,14 @@ l270:
 	VPSLLD $23, Z4, Z4
 	VMULPS Z4, Z2, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l271:
+l275:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l267
-l268:
+	JGE l271
+l272:
 	VZEROUPPER
 	RET
 
@@ -3899,15 +3950,15 @@ doTanh:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l273
-l272:
+	JLT l277
+l276:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l275
-l274:
+	JLT l279
+l278:
 	VMOVUPS 0(R10), Z0
 	VADDPS Z0, Z0, Z0
 	VBROADCASTSS ((const_atExpLow)*4)(R12), Z3
@@ -3958,10 +4009,10 @@ l274:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l274
-l275:
+	JGE l278
+l279:
 	CMPQ DX, $0
-	JEQ l276
+	JEQ l280
 	VMOVUPS.Z 0(R10), K1, Z0
 	VADDPS Z0, Z0, Z0
 	VBROADCASTSS ((const_atExpLow)*4)(R12), Z3
@@ -4007,14 +4058,14 @@ l275:
 	VBROADCASTSS ((const_atOne)*4)(R12), Z3
 	VSUBPS Z2, Z3, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l276:
+l280:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l272
-l273:
+	JGE l276
+l277:
 	VZEROUPPER
 	RET
 
@@ -4034,15 +4085,15 @@ doSigmoid:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l278
-l277:
+	JLT l282
+l281:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l280
-l279:
+	JLT l284
+l283:
 	VMOVUPS 0(R10), Z0
 	VPXORD Z1, Z1, Z1
 	VSUBPS Z0, Z1, Z0
@@ -4091,10 +4142,10 @@ l279:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l279
-l280:
+	JGE l283
+l284:
 	CMPQ DX, $0
-	JEQ l281
+	JEQ l285
 	VMOVUPS.Z 0(R10), K1, Z0
 	VPXORD Z1, Z1, Z1
 	VSUBPS Z0, Z1, Z0
@@ -4138,21 +4189,21 @@ l280:
 	VADDPS Z3, Z2, Z2
 	VDIVPS Z2, Z3, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l281:
+l285:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l277
-l278:
+	JGE l281
+l282:
 	VZEROUPPER
 	RET
 
 doMax:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l282
+	JGE l286
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4167,16 +4218,16 @@ doMax:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l284
-l283:
+	JLT l288
+l287:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l286
-l285:
+	JLT l290
+l289:
 	VMOVUPS 0(R11), Z1
 	VMAXPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -4185,27 +4236,27 @@ l285:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l285
-l286:
+	JGE l289
+l290:
 	CMPQ DX, $0
-	JEQ l287
+	JEQ l291
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMAXPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l287:
+l291:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l283
-l284:
+	JGE l287
+l288:
 	VZEROUPPER
 	RET
-l282:
+l286:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l288
+	JGE l292
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4220,16 +4271,16 @@ l282:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l290
-l289:
+	JLT l294
+l293:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l292
-l291:
+	JLT l296
+l295:
 	VMOVUPS 0(R10), Z0
 	VMAXPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -4238,24 +4289,24 @@ l291:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l291
-l292:
+	JGE l295
+l296:
 	CMPQ DX, $0
-	JEQ l293
+	JEQ l297
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMAXPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l293:
+l297:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l289
-l290:
+	JGE l293
+l294:
 	VZEROUPPER
 	RET
-l288:
+l292:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4270,15 +4321,15 @@ l288:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l295
-l294:
+	JLT l299
+l298:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l297
-l296:
+	JLT l301
+l300:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VMAXPS Z1, Z0, Z2
@@ -4288,29 +4339,29 @@ l296:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l296
-l297:
+	JGE l300
+l301:
 	CMPQ DX, $0
-	JEQ l298
+	JEQ l302
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMAXPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l298:
+l302:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l294
-l295:
+	JGE l298
+l299:
 	VZEROUPPER
 	RET
 
 doMin:
 	MOVQ job_aCol(AX), CX
 	CMPQ CX, $1
-	JGE l299
+	JGE l303
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4325,16 +4376,16 @@ doMin:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l301
-l300:
+	JLT l305
+l304:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R10), Z0
 	CMPQ DX, $16
-	JLT l303
-l302:
+	JLT l307
+l306:
 	VMOVUPS 0(R11), Z1
 	VMINPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -4343,27 +4394,27 @@ l302:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l302
-l303:
+	JGE l306
+l307:
 	CMPQ DX, $0
-	JEQ l304
+	JEQ l308
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMINPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l304:
+l308:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l300
-l301:
+	JGE l304
+l305:
 	VZEROUPPER
 	RET
-l299:
+l303:
 	MOVQ job_bCol(AX), CX
 	CMPQ CX, $1
-	JGE l305
+	JGE l309
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4378,16 +4429,16 @@ l299:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l307
-l306:
+	JLT l311
+l310:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	VBROADCASTSS 0(R11), Z1
 	CMPQ DX, $16
-	JLT l309
-l308:
+	JLT l313
+l312:
 	VMOVUPS 0(R10), Z0
 	VMINPS Z1, Z0, Z2
 	VMOVUPS Z2, 0(R9)
@@ -4396,24 +4447,24 @@ l308:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l308
-l309:
+	JGE l312
+l313:
 	CMPQ DX, $0
-	JEQ l310
+	JEQ l314
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMINPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l310:
+l314:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l306
-l307:
+	JGE l310
+l311:
 	VZEROUPPER
 	RET
-l305:
+l309:
 	MOVQ job_rows(AX), BX
 	MOVQ job_cols(AX), DX
 	MOVQ job_dst(AX), SI
@@ -4428,15 +4479,15 @@ l305:
 	KMOVW AX, K1
 	VMOVQ X14, AX
 	CMPQ BX, $1
-	JLT l312
-l311:
+	JLT l316
+l315:
 	MOVQ SI, R9
 	MOVQ DI, R10
 	MOVQ R8, R11
 	MOVQ job_cols(AX), DX
 	CMPQ DX, $16
-	JLT l314
-l313:
+	JLT l318
+l317:
 	VMOVUPS 0(R10), Z0
 	VMOVUPS 0(R11), Z1
 	VMINPS Z1, Z0, Z2
@@ -4446,21 +4497,21 @@ l313:
 	ADDQ $64, R11
 	ADDQ $-16, DX
 	CMPQ DX, $16
-	JGE l313
-l314:
+	JGE l317
+l318:
 	CMPQ DX, $0
-	JEQ l315
+	JEQ l319
 	VMOVUPS.Z 0(R10), K1, Z0
 	VMOVUPS.Z 0(R11), K1, Z1
 	VMINPS Z1, Z0, Z2
 	VMOVUPS Z2, K1, 0(R9)
-l315:
+l319:
 	ADDQ job_dstRow(AX), SI
 	ADDQ job_aRow(AX), DI
 	ADDQ job_bRow(AX), R8
 	ADDQ $-1, BX
 	CMPQ BX, $1
-	JGE l311
-l312:
+	JGE l315
+l316:
 	VZEROUPPER
 	RET

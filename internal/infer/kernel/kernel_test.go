@@ -67,6 +67,14 @@ func TestAProductIsSummedInOrderByEverySet(t *testing.T) {
 		if i%3 == 0 {
 			a = transposed(matrix(r, depth, rows, 1))
 		}
+		if i%2 == 0 {
+			for k := range b.Data {
+				b.Data[k] = float32(math.Ldexp(float64(r.IntN(4095)-2047), r.IntN(22)-24)) // which float16 holds
+			}
+			for k := range a.Data {
+				a.Data[k] *= float32(r.IntN(2))
+			}
+		}
 		sum := func(row, col int) (total float32) {
 			for k := range depth {
 				total += float32(a.at(row, k) * b.at(k, col))
@@ -88,6 +96,23 @@ func TestAProductIsSummedInOrderByEverySet(t *testing.T) {
 			}
 			return total
 		})
+	}
+}
+
+func TestEveryFiniteHalfAndNothingElseIsNarrowed(t *testing.T) {
+	for half := range uint16(0x7c00) {
+		x := float32(math.Ldexp(float64(half&1023|min(half>>10, 1)<<10), int(max(half>>10, 1))-25))
+		if got, exact := narrow(-x); got != half|1<<15 || !exact {
+			t.Fatalf("%g is %#x, %v; want %#x", -x, got, exact, half)
+		}
+		if _, exact := narrow(math.Nextafter32(x, 1e9)); exact {
+			t.Fatalf("the number after %g is a half", x)
+		}
+	}
+	for _, x := range []float32{65536, float32(math.Inf(1)), float32(math.NaN())} {
+		if _, exact := narrow(x); exact {
+			t.Errorf("%g is a finite half", x)
+		}
 	}
 }
 

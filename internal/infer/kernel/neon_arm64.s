@@ -8,6 +8,8 @@ TEXT ·runNEON(SB), NOSPLIT, $0-8
 	MOVD job_op(R13), R0
 	CMP $const_product, R0
 	BEQ doproduct
+	CMP $const_sparseRow, R0
+	BEQ dosparseRow
 	CMP $const_Add, R0
 	BEQ doAdd
 	CMP $const_Mul, R0
@@ -3860,10 +3862,136 @@ l191:
 l148:
 	RET
 
+dosparseRow:
+	MOVD job_dst(R13), R3
+	MOVD job_halves(R13), R2
+	MOVD job_cols(R13), R1
+	CMP $64, R1
+	BLT l200
+l199:
+	VMOVI $0, V0.B16
+	VMOVI $0, V1.B16
+	VMOVI $0, V2.B16
+	VMOVI $0, V3.B16
+	VMOVI $0, V4.B16
+	VMOVI $0, V5.B16
+	VMOVI $0, V6.B16
+	VMOVI $0, V7.B16
+	VMOVI $0, V8.B16
+	VMOVI $0, V9.B16
+	VMOVI $0, V10.B16
+	VMOVI $0, V11.B16
+	VMOVI $0, V12.B16
+	VMOVI $0, V13.B16
+	VMOVI $0, V14.B16
+	VMOVI $0, V15.B16
+	MOVD job_terms(R13), R5
+	MOVD job_depth(R13), R6
+	CMP $1, R6
+	BLT l202
+l201:
+	MOVWU (R5), R4
+	ADD R2, R4
+	ADD $term_factor, R5, R15
+	VLD1R (R15), [V16.S4]
+	FMOVD 0(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	FMOVD 8(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	FMOVD 16(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d442 // fadd v2.4s, v2.4s, v17.4s
+	FMOVD 24(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d463 // fadd v3.4s, v3.4s, v17.4s
+	FMOVD 32(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d484 // fadd v4.4s, v4.4s, v17.4s
+	FMOVD 40(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d4a5 // fadd v5.4s, v5.4s, v17.4s
+	FMOVD 48(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d4c6 // fadd v6.4s, v6.4s, v17.4s
+	FMOVD 56(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d4e7 // fadd v7.4s, v7.4s, v17.4s
+	FMOVD 64(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d508 // fadd v8.4s, v8.4s, v17.4s
+	FMOVD 72(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d529 // fadd v9.4s, v9.4s, v17.4s
+	FMOVD 80(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d54a // fadd v10.4s, v10.4s, v17.4s
+	FMOVD 88(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d56b // fadd v11.4s, v11.4s, v17.4s
+	FMOVD 96(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d58c // fadd v12.4s, v12.4s, v17.4s
+	FMOVD 104(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d5ad // fadd v13.4s, v13.4s, v17.4s
+	FMOVD 112(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d5ce // fadd v14.4s, v14.4s, v17.4s
+	FMOVD 120(R4), F17
+	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4e31d5ef // fadd v15.4s, v15.4s, v17.4s
+	ADD $8, R5
+	ADD $-1, R6
+	CMP $1, R6
+	BGE l201
+l202:
+	FMOVQ F0, 0(R3)
+	FMOVQ F1, 16(R3)
+	FMOVQ F2, 32(R3)
+	FMOVQ F3, 48(R3)
+	FMOVQ F4, 64(R3)
+	FMOVQ F5, 80(R3)
+	FMOVQ F6, 96(R3)
+	FMOVQ F7, 112(R3)
+	FMOVQ F8, 128(R3)
+	FMOVQ F9, 144(R3)
+	FMOVQ F10, 160(R3)
+	FMOVQ F11, 176(R3)
+	FMOVQ F12, 192(R3)
+	FMOVQ F13, 208(R3)
+	FMOVQ F14, 224(R3)
+	FMOVQ F15, 240(R3)
+	ADD $256, R3
+	MOVD job_bRow(R13), R15
+	ADD R15, R2
+	ADD $-64, R1
+	CMP $64, R1
+	BGE l199
+l200:
+	RET
+
 doAdd:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l199
+	BGE l203
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -3871,8 +3999,8 @@ doAdd:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l201
-l200:
+	BLT l205
+l204:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -3880,8 +4008,8 @@ l200:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l203
-l202:
+	BLT l207
+l206:
 	FMOVQ 0(R8), F1
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -3890,28 +4018,28 @@ l202:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l202
-l203:
+	BGE l206
+l207:
 	CMP $0, R2
-	BEQ l204
+	BEQ l208
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l205
+	TBZ $1, R14, l209
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l205
+	TBZ $0, R14, l209
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l205:
+l209:
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l206
+	TBZ $1, R14, l210
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l206
+	TBZ $0, R14, l210
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l206:
-l204:
+l210:
+l208:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -3920,13 +4048,13 @@ l204:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l200
-l201:
+	BGE l204
+l205:
 	RET
-l199:
+l203:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l207
+	BGE l211
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -3934,8 +4062,8 @@ l199:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l209
-l208:
+	BLT l213
+l212:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -3943,8 +4071,8 @@ l208:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l211
-l210:
+	BLT l215
+l214:
 	FMOVQ 0(R7), F0
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -3953,28 +4081,28 @@ l210:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l210
-l211:
+	BGE l214
+l215:
 	CMP $0, R2
-	BEQ l212
+	BEQ l216
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l213
+	TBZ $1, R14, l217
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l213
+	TBZ $0, R14, l217
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l213:
+l217:
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l214
+	TBZ $1, R14, l218
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l214
+	TBZ $0, R14, l218
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l214:
-l212:
+l218:
+l216:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -3983,10 +4111,10 @@ l212:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l208
-l209:
+	BGE l212
+l213:
 	RET
-l207:
+l211:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -3994,15 +4122,15 @@ l207:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l216
-l215:
+	BLT l220
+l219:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l218
-l217:
+	BLT l222
+l221:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
@@ -4012,36 +4140,36 @@ l217:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l217
-l218:
+	BGE l221
+l222:
 	CMP $0, R2
-	BEQ l219
+	BEQ l223
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l220
+	TBZ $1, R14, l224
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l220
+	TBZ $0, R14, l224
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l220:
+l224:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l221
+	TBZ $1, R14, l225
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l221
+	TBZ $0, R14, l225
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l221:
+l225:
 	WORD $0x4e21d402 // fadd v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l222
+	TBZ $1, R14, l226
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l222
+	TBZ $0, R14, l226
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l222:
-l219:
+l226:
+l223:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4050,14 +4178,14 @@ l219:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l215
-l216:
+	BGE l219
+l220:
 	RET
 
 doMul:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l223
+	BGE l227
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4065,8 +4193,8 @@ doMul:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l225
-l224:
+	BLT l229
+l228:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4074,8 +4202,8 @@ l224:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l227
-l226:
+	BLT l231
+l230:
 	FMOVQ 0(R8), F1
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4084,28 +4212,28 @@ l226:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l226
-l227:
+	BGE l230
+l231:
 	CMP $0, R2
-	BEQ l228
+	BEQ l232
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l229
+	TBZ $1, R14, l233
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l229
+	TBZ $0, R14, l233
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l229:
+l233:
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l230
+	TBZ $1, R14, l234
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l230
+	TBZ $0, R14, l234
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l230:
-l228:
+l234:
+l232:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4114,13 +4242,13 @@ l228:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l224
-l225:
+	BGE l228
+l229:
 	RET
-l223:
+l227:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l231
+	BGE l235
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4128,8 +4256,8 @@ l223:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l233
-l232:
+	BLT l237
+l236:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4137,8 +4265,8 @@ l232:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l235
-l234:
+	BLT l239
+l238:
 	FMOVQ 0(R7), F0
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4147,28 +4275,28 @@ l234:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l234
-l235:
+	BGE l238
+l239:
 	CMP $0, R2
-	BEQ l236
+	BEQ l240
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l237
+	TBZ $1, R14, l241
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l237
+	TBZ $0, R14, l241
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l237:
+l241:
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l238
+	TBZ $1, R14, l242
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l238
+	TBZ $0, R14, l242
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l238:
-l236:
+l242:
+l240:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4177,10 +4305,10 @@ l236:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l232
-l233:
+	BGE l236
+l237:
 	RET
-l231:
+l235:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4188,15 +4316,15 @@ l231:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l240
-l239:
+	BLT l244
+l243:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l242
-l241:
+	BLT l246
+l245:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
@@ -4206,36 +4334,36 @@ l241:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l241
-l242:
+	BGE l245
+l246:
 	CMP $0, R2
-	BEQ l243
+	BEQ l247
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l244
+	TBZ $1, R14, l248
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l244
+	TBZ $0, R14, l248
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l244:
+l248:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l245
+	TBZ $1, R14, l249
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l245
+	TBZ $0, R14, l249
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l245:
+l249:
 	WORD $0x6e21dc02 // fmul v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l246
+	TBZ $1, R14, l250
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l246
+	TBZ $0, R14, l250
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l246:
-l243:
+l250:
+l247:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4244,14 +4372,14 @@ l243:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l239
-l240:
+	BGE l243
+l244:
 	RET
 
 doSub:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l247
+	BGE l251
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4259,8 +4387,8 @@ doSub:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l249
-l248:
+	BLT l253
+l252:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4268,8 +4396,8 @@ l248:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l251
-l250:
+	BLT l255
+l254:
 	FMOVQ 0(R8), F1
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4278,28 +4406,28 @@ l250:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l250
-l251:
+	BGE l254
+l255:
 	CMP $0, R2
-	BEQ l252
+	BEQ l256
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l253
+	TBZ $1, R14, l257
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l253
+	TBZ $0, R14, l257
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l253:
+l257:
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l254
+	TBZ $1, R14, l258
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l254
+	TBZ $0, R14, l258
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l254:
-l252:
+l258:
+l256:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4308,13 +4436,13 @@ l252:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l248
-l249:
+	BGE l252
+l253:
 	RET
-l247:
+l251:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l255
+	BGE l259
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4322,8 +4450,8 @@ l247:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l257
-l256:
+	BLT l261
+l260:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4331,8 +4459,8 @@ l256:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l259
-l258:
+	BLT l263
+l262:
 	FMOVQ 0(R7), F0
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4341,28 +4469,28 @@ l258:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l258
-l259:
+	BGE l262
+l263:
 	CMP $0, R2
-	BEQ l260
+	BEQ l264
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l261
+	TBZ $1, R14, l265
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l261
+	TBZ $0, R14, l265
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l261:
+l265:
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l262
+	TBZ $1, R14, l266
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l262
+	TBZ $0, R14, l266
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l262:
-l260:
+l266:
+l264:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4371,10 +4499,10 @@ l260:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l256
-l257:
+	BGE l260
+l261:
 	RET
-l255:
+l259:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4382,15 +4510,15 @@ l255:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l264
-l263:
+	BLT l268
+l267:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l266
-l265:
+	BLT l270
+l269:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
@@ -4400,36 +4528,36 @@ l265:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l265
-l266:
+	BGE l269
+l270:
 	CMP $0, R2
-	BEQ l267
+	BEQ l271
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l268
+	TBZ $1, R14, l272
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l268
+	TBZ $0, R14, l272
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l268:
+l272:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l269
+	TBZ $1, R14, l273
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l269
+	TBZ $0, R14, l273
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l269:
+l273:
 	WORD $0x4ea1d402 // fsub v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l270
+	TBZ $1, R14, l274
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l270
+	TBZ $0, R14, l274
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l270:
-l267:
+l274:
+l271:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4438,14 +4566,14 @@ l267:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l263
-l264:
+	BGE l267
+l268:
 	RET
 
 doDiv:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l271
+	BGE l275
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4453,8 +4581,8 @@ doDiv:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l273
-l272:
+	BLT l277
+l276:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4462,8 +4590,8 @@ l272:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l275
-l274:
+	BLT l279
+l278:
 	FMOVQ 0(R8), F1
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4472,28 +4600,28 @@ l274:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l274
-l275:
+	BGE l278
+l279:
 	CMP $0, R2
-	BEQ l276
+	BEQ l280
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l277
+	TBZ $1, R14, l281
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l277
+	TBZ $0, R14, l281
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l277:
+l281:
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l278
+	TBZ $1, R14, l282
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l278
+	TBZ $0, R14, l282
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l278:
-l276:
+l282:
+l280:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4502,13 +4630,13 @@ l276:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l272
-l273:
+	BGE l276
+l277:
 	RET
-l271:
+l275:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l279
+	BGE l283
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4516,8 +4644,8 @@ l271:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l281
-l280:
+	BLT l285
+l284:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4525,8 +4653,8 @@ l280:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l283
-l282:
+	BLT l287
+l286:
 	FMOVQ 0(R7), F0
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
 	FMOVQ F2, 0(R6)
@@ -4535,28 +4663,28 @@ l282:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l282
-l283:
+	BGE l286
+l287:
 	CMP $0, R2
-	BEQ l284
+	BEQ l288
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l285
+	TBZ $1, R14, l289
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l285
+	TBZ $0, R14, l289
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l285:
+l289:
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l286
+	TBZ $1, R14, l290
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l286
+	TBZ $0, R14, l290
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l286:
-l284:
+l290:
+l288:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4565,10 +4693,10 @@ l284:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l280
-l281:
+	BGE l284
+l285:
 	RET
-l279:
+l283:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4576,15 +4704,15 @@ l279:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l288
-l287:
+	BLT l292
+l291:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l290
-l289:
+	BLT l294
+l293:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
@@ -4594,36 +4722,36 @@ l289:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l289
-l290:
+	BGE l293
+l294:
 	CMP $0, R2
-	BEQ l291
+	BEQ l295
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l292
+	TBZ $1, R14, l296
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l292
+	TBZ $0, R14, l296
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l292:
+l296:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l293
+	TBZ $1, R14, l297
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l293
+	TBZ $0, R14, l297
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l293:
+l297:
 	WORD $0x6e21fc02 // fdiv v2.4s, v0.4s, v1.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l294
+	TBZ $1, R14, l298
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l294
+	TBZ $0, R14, l298
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l294:
-l291:
+l298:
+l295:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4632,14 +4760,14 @@ l291:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l287
-l288:
+	BGE l291
+l292:
 	RET
 
 doidentity:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l295
+	BGE l299
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4647,8 +4775,8 @@ doidentity:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l297
-l296:
+	BLT l301
+l300:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -4656,27 +4784,27 @@ l296:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l299
-l298:
+	BLT l303
+l302:
 	FMOVQ F0, 0(R6)
 	ADD $16, R6
 	ADD $16, R7
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l298
-l299:
+	BGE l302
+l303:
 	CMP $0, R2
-	BEQ l300
+	BEQ l304
 	FMOVS F0, 0(R6)
-	TBZ $1, R14, l301
+	TBZ $1, R14, l305
 	ADD $4, R6, R15
 	VST1 V0.S[1], (R15)
-	TBZ $0, R14, l301
+	TBZ $0, R14, l305
 	ADD $8, R6, R15
 	VST1 V0.S[2], (R15)
-l301:
-l300:
+l305:
+l304:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4685,10 +4813,10 @@ l300:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l296
-l297:
+	BGE l300
+l301:
 	RET
-l295:
+l299:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -4696,15 +4824,15 @@ l295:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l303
-l302:
+	BLT l307
+l306:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l305
-l304:
+	BLT l309
+l308:
 	FMOVQ 0(R7), F0
 	FMOVQ F0, 0(R6)
 	ADD $16, R6
@@ -4712,27 +4840,27 @@ l304:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l304
-l305:
+	BGE l308
+l309:
 	CMP $0, R2
-	BEQ l306
+	BEQ l310
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l307
+	TBZ $1, R14, l311
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l307
+	TBZ $0, R14, l311
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l307:
+l311:
 	FMOVS F0, 0(R6)
-	TBZ $1, R14, l308
+	TBZ $1, R14, l312
 	ADD $4, R6, R15
 	VST1 V0.S[1], (R15)
-	TBZ $0, R14, l308
+	TBZ $0, R14, l312
 	ADD $8, R6, R15
 	VST1 V0.S[2], (R15)
-l308:
-l306:
+l312:
+l310:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4741,8 +4869,8 @@ l306:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l302
-l303:
+	BGE l306
+l307:
 	RET
 
 dosumDown:
@@ -4753,49 +4881,17 @@ dosumDown:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l310
-l309:
+	BLT l314
+l313:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l312
-l311:
+	BLT l316
+l315:
 	MOVD R7, R0
 	FMOVQ 0(R0), F2
-	MOVD job_depth(R13), R10
-	ADD $-1, R10
-	CMP $1, R10
-	BLT l314
-l313:
-	MOVD job_dstRow(R13), R15
-	ADD R15, R0
-	FMOVQ 0(R0), F0
-	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
-	ADD $-1, R10
-	CMP $1, R10
-	BGE l313
-l314:
-	FMOVQ F2, 0(R6)
-	ADD $16, R6
-	ADD $16, R7
-	ADD $16, R8
-	ADD $-4, R2
-	CMP $4, R2
-	BGE l311
-l312:
-	CMP $0, R2
-	BEQ l315
-	MOVD R7, R0
-	FMOVS 0(R0), F2
-	TBZ $1, R14, l316
-	ADD $4, R0, R15
-	VLD1 (R15), V2.S[1]
-	TBZ $0, R14, l316
-	ADD $8, R0, R15
-	VLD1 (R15), V2.S[2]
-l316:
 	MOVD job_depth(R13), R10
 	ADD $-1, R10
 	CMP $1, R10
@@ -4803,28 +4899,60 @@ l316:
 l317:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R0
-	FMOVS 0(R0), F0
-	TBZ $1, R14, l319
-	ADD $4, R0, R15
-	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l319
-	ADD $8, R0, R15
-	VLD1 (R15), V0.S[2]
-l319:
+	FMOVQ 0(R0), F0
 	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
 	ADD $-1, R10
 	CMP $1, R10
 	BGE l317
 l318:
-	FMOVS F2, 0(R6)
+	FMOVQ F2, 0(R6)
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $-4, R2
+	CMP $4, R2
+	BGE l315
+l316:
+	CMP $0, R2
+	BEQ l319
+	MOVD R7, R0
+	FMOVS 0(R0), F2
 	TBZ $1, R14, l320
+	ADD $4, R0, R15
+	VLD1 (R15), V2.S[1]
+	TBZ $0, R14, l320
+	ADD $8, R0, R15
+	VLD1 (R15), V2.S[2]
+l320:
+	MOVD job_depth(R13), R10
+	ADD $-1, R10
+	CMP $1, R10
+	BLT l322
+l321:
+	MOVD job_dstRow(R13), R15
+	ADD R15, R0
+	FMOVS 0(R0), F0
+	TBZ $1, R14, l323
+	ADD $4, R0, R15
+	VLD1 (R15), V0.S[1]
+	TBZ $0, R14, l323
+	ADD $8, R0, R15
+	VLD1 (R15), V0.S[2]
+l323:
+	WORD $0x4e20d442 // fadd v2.4s, v2.4s, v0.4s
+	ADD $-1, R10
+	CMP $1, R10
+	BGE l321
+l322:
+	FMOVS F2, 0(R6)
+	TBZ $1, R14, l324
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l320
+	TBZ $0, R14, l324
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l320:
-l315:
+l324:
+l319:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4833,8 +4961,8 @@ l315:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l309
-l310:
+	BGE l313
+l314:
 	RET
 
 domaxDown:
@@ -4845,22 +4973,22 @@ domaxDown:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l322
-l321:
+	BLT l326
+l325:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l324
-l323:
+	BLT l328
+l327:
 	MOVD R7, R0
 	FMOVQ 0(R0), F2
 	MOVD job_depth(R13), R10
 	ADD $-1, R10
 	CMP $1, R10
-	BLT l326
-l325:
+	BLT l330
+l329:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R0
 	FMOVQ 0(R0), F0
@@ -4869,58 +4997,58 @@ l325:
 	VMOV V31.B16, V2.B16
 	ADD $-1, R10
 	CMP $1, R10
-	BGE l325
-l326:
+	BGE l329
+l330:
 	FMOVQ F2, 0(R6)
 	ADD $16, R6
 	ADD $16, R7
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l323
-l324:
+	BGE l327
+l328:
 	CMP $0, R2
-	BEQ l327
+	BEQ l331
 	MOVD R7, R0
 	FMOVS 0(R0), F2
-	TBZ $1, R14, l328
+	TBZ $1, R14, l332
 	ADD $4, R0, R15
 	VLD1 (R15), V2.S[1]
-	TBZ $0, R14, l328
+	TBZ $0, R14, l332
 	ADD $8, R0, R15
 	VLD1 (R15), V2.S[2]
-l328:
+l332:
 	MOVD job_depth(R13), R10
 	ADD $-1, R10
 	CMP $1, R10
-	BLT l330
-l329:
+	BLT l334
+l333:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R0
 	FMOVS 0(R0), F0
-	TBZ $1, R14, l331
+	TBZ $1, R14, l335
 	ADD $4, R0, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l331
+	TBZ $0, R14, l335
 	ADD $8, R0, R15
 	VLD1 (R15), V0.S[2]
-l331:
+l335:
 	WORD $0x6ea0e45f // fcmgt v31.4s, v2.4s, v0.4s
 	VBSL V0.B16, V2.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	ADD $-1, R10
 	CMP $1, R10
-	BGE l329
-l330:
+	BGE l333
+l334:
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l332
+	TBZ $1, R14, l336
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l332
+	TBZ $0, R14, l336
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l332:
-l327:
+l336:
+l331:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -4929,8 +5057,8 @@ l327:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l321
-l322:
+	BGE l325
+l326:
 	RET
 
 dotranspose:
@@ -4938,14 +5066,14 @@ dotranspose:
 	MOVD job_dst(R13), R3
 	MOVD job_a(R13), R4
 	CMP $4, R1
-	BLT l334
-l333:
+	BLT l338
+l337:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l336
-l335:
+	BLT l340
+l339:
 	FMOVQ 0(R7), F0
 	MOVD job_aCol(R13), R15
 	ADD R15, R7
@@ -4982,8 +5110,8 @@ l335:
 	ADD $16, R6
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l335
-l336:
+	BGE l339
+l340:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_dstRow(R13), R15
@@ -4995,8 +5123,8 @@ l336:
 	ADD $16, R4
 	ADD $-4, R1
 	CMP $4, R1
-	BGE l333
-l334:
+	BGE l337
+l338:
 	RET
 
 doExp:
@@ -5008,15 +5136,15 @@ doExp:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l338
-l337:
+	BLT l342
+l341:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l340
-l339:
+	BLT l344
+l343:
 	FMOVQ 0(R7), F0
 	ADD $((const_atExpLow)*4), R9, R15
 	VLD1R (R15), [V3.S4]
@@ -5077,18 +5205,18 @@ l339:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l339
-l340:
+	BGE l343
+l344:
 	CMP $0, R2
-	BEQ l341
+	BEQ l345
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l342
+	TBZ $1, R14, l346
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l342
+	TBZ $0, R14, l346
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l342:
+l346:
 	ADD $((const_atExpLow)*4), R9, R15
 	VLD1R (R15), [V3.S4]
 	WORD $0x6ea0e47f // fcmgt v31.4s, v3.4s, v0.4s
@@ -5143,14 +5271,14 @@ l342:
 	VSHL $23, V4.S4, V4.S4
 	WORD $0x6e24dc42 // fmul v2.4s, v2.4s, v4.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l343
+	TBZ $1, R14, l347
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l343
+	TBZ $0, R14, l347
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l343:
-l341:
+l347:
+l345:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5159,8 +5287,8 @@ l341:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l337
-l338:
+	BGE l341
+l342:
 	RET
 
 doTanh:
@@ -5172,15 +5300,15 @@ doTanh:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l345
-l344:
+	BLT l349
+l348:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l347
-l346:
+	BLT l351
+l350:
 	FMOVQ 0(R7), F0
 	WORD $0x4e20d400 // fadd v0.4s, v0.4s, v0.4s
 	ADD $((const_atExpLow)*4), R9, R15
@@ -5251,18 +5379,18 @@ l346:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l346
-l347:
+	BGE l350
+l351:
 	CMP $0, R2
-	BEQ l348
+	BEQ l352
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l349
+	TBZ $1, R14, l353
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l349
+	TBZ $0, R14, l353
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l349:
+l353:
 	WORD $0x4e20d400 // fadd v0.4s, v0.4s, v0.4s
 	ADD $((const_atExpLow)*4), R9, R15
 	VLD1R (R15), [V3.S4]
@@ -5327,14 +5455,14 @@ l349:
 	VLD1R (R15), [V3.S4]
 	WORD $0x4ea2d462 // fsub v2.4s, v3.4s, v2.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l350
+	TBZ $1, R14, l354
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l350
+	TBZ $0, R14, l354
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l350:
-l348:
+l354:
+l352:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5343,8 +5471,8 @@ l348:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l344
-l345:
+	BGE l348
+l349:
 	RET
 
 doSigmoid:
@@ -5356,15 +5484,15 @@ doSigmoid:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l352
-l351:
+	BLT l356
+l355:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l354
-l353:
+	BLT l358
+l357:
 	FMOVQ 0(R7), F0
 	VMOVI $0, V1.B16
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
@@ -5431,18 +5559,18 @@ l353:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l353
-l354:
+	BGE l357
+l358:
 	CMP $0, R2
-	BEQ l355
+	BEQ l359
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l356
+	TBZ $1, R14, l360
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l356
+	TBZ $0, R14, l360
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l356:
+l360:
 	VMOVI $0, V1.B16
 	WORD $0x4ea0d420 // fsub v0.4s, v1.4s, v0.4s
 	ADD $((const_atExpLow)*4), R9, R15
@@ -5503,14 +5631,14 @@ l356:
 	WORD $0x4e23d442 // fadd v2.4s, v2.4s, v3.4s
 	WORD $0x6e22fc62 // fdiv v2.4s, v3.4s, v2.4s
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l357
+	TBZ $1, R14, l361
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l357
+	TBZ $0, R14, l361
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l357:
-l355:
+l361:
+l359:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5519,14 +5647,14 @@ l355:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l351
-l352:
+	BGE l355
+l356:
 	RET
 
 doMax:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l358
+	BGE l362
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5534,8 +5662,8 @@ doMax:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l360
-l359:
+	BLT l364
+l363:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -5543,8 +5671,8 @@ l359:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l362
-l361:
+	BLT l366
+l365:
 	FMOVQ 0(R8), F1
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
 	VBSL V1.B16, V0.B16, V31.B16
@@ -5555,30 +5683,30 @@ l361:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l361
-l362:
+	BGE l365
+l366:
 	CMP $0, R2
-	BEQ l363
+	BEQ l367
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l364
+	TBZ $1, R14, l368
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l364
+	TBZ $0, R14, l368
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l364:
+l368:
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l365
+	TBZ $1, R14, l369
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l365
+	TBZ $0, R14, l369
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l365:
-l363:
+l369:
+l367:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5587,13 +5715,13 @@ l363:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l359
-l360:
+	BGE l363
+l364:
 	RET
-l358:
+l362:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l366
+	BGE l370
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5601,8 +5729,8 @@ l358:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l368
-l367:
+	BLT l372
+l371:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -5610,8 +5738,8 @@ l367:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l370
-l369:
+	BLT l374
+l373:
 	FMOVQ 0(R7), F0
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
 	VBSL V1.B16, V0.B16, V31.B16
@@ -5622,30 +5750,30 @@ l369:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l369
-l370:
+	BGE l373
+l374:
 	CMP $0, R2
-	BEQ l371
+	BEQ l375
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l372
+	TBZ $1, R14, l376
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l372
+	TBZ $0, R14, l376
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l372:
+l376:
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l373
+	TBZ $1, R14, l377
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l373
+	TBZ $0, R14, l377
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l373:
-l371:
+l377:
+l375:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5654,10 +5782,10 @@ l371:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l367
-l368:
+	BGE l371
+l372:
 	RET
-l366:
+l370:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5665,15 +5793,15 @@ l366:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l375
-l374:
+	BLT l379
+l378:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l377
-l376:
+	BLT l381
+l380:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
@@ -5685,38 +5813,38 @@ l376:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l376
-l377:
+	BGE l380
+l381:
 	CMP $0, R2
-	BEQ l378
+	BEQ l382
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l379
+	TBZ $1, R14, l383
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l379
+	TBZ $0, R14, l383
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l379:
+l383:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l380
+	TBZ $1, R14, l384
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l380
+	TBZ $0, R14, l384
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l380:
+l384:
 	WORD $0x6ea1e41f // fcmgt v31.4s, v0.4s, v1.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l381
+	TBZ $1, R14, l385
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l381
+	TBZ $0, R14, l385
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l381:
-l378:
+l385:
+l382:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5725,14 +5853,14 @@ l378:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l374
-l375:
+	BGE l378
+l379:
 	RET
 
 doMin:
 	MOVD job_aCol(R13), R0
 	CMP $1, R0
-	BGE l382
+	BGE l386
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5740,8 +5868,8 @@ doMin:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l384
-l383:
+	BLT l388
+l387:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -5749,8 +5877,8 @@ l383:
 	ADD $0, R7, R15
 	VLD1R (R15), [V0.S4]
 	CMP $4, R2
-	BLT l386
-l385:
+	BLT l390
+l389:
 	FMOVQ 0(R8), F1
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
 	VBSL V1.B16, V0.B16, V31.B16
@@ -5761,30 +5889,30 @@ l385:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l385
-l386:
+	BGE l389
+l390:
 	CMP $0, R2
-	BEQ l387
+	BEQ l391
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l388
+	TBZ $1, R14, l392
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l388
+	TBZ $0, R14, l392
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l388:
+l392:
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l389
+	TBZ $1, R14, l393
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l389
+	TBZ $0, R14, l393
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l389:
-l387:
+l393:
+l391:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5793,13 +5921,13 @@ l387:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l383
-l384:
+	BGE l387
+l388:
 	RET
-l382:
+l386:
 	MOVD job_bCol(R13), R0
 	CMP $1, R0
-	BGE l390
+	BGE l394
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5807,8 +5935,8 @@ l382:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l392
-l391:
+	BLT l396
+l395:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
@@ -5816,8 +5944,8 @@ l391:
 	ADD $0, R8, R15
 	VLD1R (R15), [V1.S4]
 	CMP $4, R2
-	BLT l394
-l393:
+	BLT l398
+l397:
 	FMOVQ 0(R7), F0
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
 	VBSL V1.B16, V0.B16, V31.B16
@@ -5828,30 +5956,30 @@ l393:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l393
-l394:
+	BGE l397
+l398:
 	CMP $0, R2
-	BEQ l395
+	BEQ l399
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l396
+	TBZ $1, R14, l400
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l396
+	TBZ $0, R14, l400
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l396:
+l400:
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l397
+	TBZ $1, R14, l401
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l397
+	TBZ $0, R14, l401
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l397:
-l395:
+l401:
+l399:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5860,10 +5988,10 @@ l395:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l391
-l392:
+	BGE l395
+l396:
 	RET
-l390:
+l394:
 	MOVD job_rows(R13), R1
 	MOVD job_cols(R13), R2
 	MOVD job_dst(R13), R3
@@ -5871,15 +5999,15 @@ l390:
 	MOVD job_b(R13), R5
 	AND $3, R2, R14
 	CMP $1, R1
-	BLT l399
-l398:
+	BLT l403
+l402:
 	MOVD R3, R6
 	MOVD R4, R7
 	MOVD R5, R8
 	MOVD job_cols(R13), R2
 	CMP $4, R2
-	BLT l401
-l400:
+	BLT l405
+l404:
 	FMOVQ 0(R7), F0
 	FMOVQ 0(R8), F1
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
@@ -5891,38 +6019,38 @@ l400:
 	ADD $16, R8
 	ADD $-4, R2
 	CMP $4, R2
-	BGE l400
-l401:
+	BGE l404
+l405:
 	CMP $0, R2
-	BEQ l402
+	BEQ l406
 	FMOVS 0(R7), F0
-	TBZ $1, R14, l403
+	TBZ $1, R14, l407
 	ADD $4, R7, R15
 	VLD1 (R15), V0.S[1]
-	TBZ $0, R14, l403
+	TBZ $0, R14, l407
 	ADD $8, R7, R15
 	VLD1 (R15), V0.S[2]
-l403:
+l407:
 	FMOVS 0(R8), F1
-	TBZ $1, R14, l404
+	TBZ $1, R14, l408
 	ADD $4, R8, R15
 	VLD1 (R15), V1.S[1]
-	TBZ $0, R14, l404
+	TBZ $0, R14, l408
 	ADD $8, R8, R15
 	VLD1 (R15), V1.S[2]
-l404:
+l408:
 	WORD $0x6ea0e43f // fcmgt v31.4s, v1.4s, v0.4s
 	VBSL V1.B16, V0.B16, V31.B16
 	VMOV V31.B16, V2.B16
 	FMOVS F2, 0(R6)
-	TBZ $1, R14, l405
+	TBZ $1, R14, l409
 	ADD $4, R6, R15
 	VST1 V2.S[1], (R15)
-	TBZ $0, R14, l405
+	TBZ $0, R14, l409
 	ADD $8, R6, R15
 	VST1 V2.S[2], (R15)
-l405:
-l402:
+l409:
+l406:
 	MOVD job_dstRow(R13), R15
 	ADD R15, R3
 	MOVD job_aRow(R13), R15
@@ -5931,6 +6059,6 @@ l402:
 	ADD R15, R5
 	ADD $-1, R1
 	CMP $1, R1
-	BGE l398
-l399:
+	BGE l402
+l403:
 	RET

@@ -4,6 +4,7 @@ package kernel
 type Weights struct {
 	Depth, Cols int
 	panels      []float32
+	halves      []uint16 // the same again, if sparse.go takes them
 	finite      bool
 }
 
@@ -17,6 +18,9 @@ func (s Set) Pack(b Matrix, depth, cols int) *Weights {
 	}
 	for _, x := range w.panels {
 		w.finite = w.finite && x-x == 0
+	}
+	if s != Plain {
+		w.halves = halvesOf(b, depth, cols)
 	}
 	return w
 }
@@ -39,6 +43,10 @@ const rowsAtOnce = 192
 
 // Dense sets dst to a times the weights. Its columns lie side by side.
 func (s Set) Dense(dst, a Matrix, w *Weights, rows int, finish Finish) {
+	if w.suitsSparse(a, rows) {
+		s.sparse(dst, a, w, rows, finish)
+		return
+	}
 	for row := 0; row < rows; row += rowsAtOnce {
 		for col := 0; col < w.Cols; col += sets[s].panel {
 			panel, width := s.panelAt(w, col)
@@ -77,7 +85,7 @@ func (s Set) panel(dst, a, b Matrix, rows, depth, cols int, finish Finish, finit
 	s.run(&j)
 }
 
-// productRow leaves out the zeros of a if b is finite, which changes no bit: a sum that starts at 0 is never -0.
+// productRow leaves out the zeros of a if b is finite, as sparse.go does.
 func productRow(dst []float32, a, b Matrix, depth int, finish Finish, finite bool) {
 	clear(dst)
 	var factors [4]float32

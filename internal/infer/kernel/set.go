@@ -70,6 +70,7 @@ const (
 	Sigmoid
 	identity
 	product
+	sparseRow
 	sumDown
 	maxDown
 	transpose
@@ -82,6 +83,8 @@ type job struct {
 	rows, cols, depth  int
 	dstRow, aRow, bRow int
 	aCol, bCol         int
+	halves             *uint16
+	terms              *term
 	relu               bool
 	constants          *[constantCount]float32
 }

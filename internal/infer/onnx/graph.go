@@ -31,6 +31,7 @@ type Graph struct {
 	Weights map[string]*Tensor
 	Inputs  map[string]Input
 	Outputs map[string]bool
+	Numbers int64 // in all its tensors
 }
 
 // Input is what a graph says of one of its inputs.

@@ -27,6 +27,7 @@ func Read(file []byte) (*Graph, error) {
 	case r.lacking != nil:
 		return nil, r.lacking
 	}
+	g.Numbers = r.numbers
 	return g, nil
 }
 

@@ -38,6 +38,7 @@ func (r *reader) tensor(message []byte) (name string, t *Tensor) {
 			t.Data = r.raw(t.Type, f.bytes)
 		}
 	}
+	r.numbers += int64(len(t.Data))
 	size := 1.0
 	for _, length := range t.Shape {
 		if size *= float64(length); length < 0 {

@@ -19,8 +19,9 @@ type field struct {
 
 // A reader keeps the first error, after which every message is empty.
 type reader struct {
-	err   error
-	parts int
+	err     error
+	parts   int
+	numbers int64
 	// lacking is the first thing that could not be read for being unsupported. Damage anywhere comes before it.
 	lacking error
 }

@@ -41,6 +41,7 @@ type machine interface {
 
 	get(r register, field string) // of the job
 	getFlag(r register, field string)
+	load32(r, from register)
 	move(to, from register)
 	set(r register, number any)
 	advance(r, by register)
@@ -51,6 +52,7 @@ type machine interface {
 	// setPart makes a partial load or store take as many lanes as whole vectors leave over of a count.
 	setPart(count register)
 	load(v vector, from register, offset int, partial bool)
+	loadHalves(v vector, from register, offset int)
 	store(v vector, to register, offset int, partial bool)
 	splat(v vector, from register, offset any)
 	splatIndexed(v vector, from, offset register)

@@ -35,7 +35,7 @@ func assemble(target func(*listing) machine) string {
 		op    string
 		write func()
 	}{
-		{"product", w.product},
+		{"product", w.product}, {"sparseRow", w.sparseRow},
 		{"Add", w.binary(add)}, {"Mul", w.binary(mul)}, {"Sub", w.binary(sub)}, {"Div", w.binary(div)},
 		{"identity", w.copy}, {"sumDown", w.reduce(add)}, {"maxDown", w.reduce(greater)}, {"transpose", w.transpose},
 		{"Exp", w.unary(w.exp)}, {"Tanh", w.unary(w.tanh)}, {"Sigmoid", w.unary(w.sigmoid)},

@@ -14,6 +14,7 @@ func (n neon) leave() { n.emit("RET") }
 
 func (n neon) get(r register, field string)     { n.emit("MOVD job_%s(R13), R%d", field, r) }
 func (n neon) getFlag(r register, field string) { n.emit("MOVBU job_%s(R13), R%d", field, r) }
+func (n neon) load32(r, from register)          { n.emit("MOVWU (R%d), R%d", from, r) }
 func (n neon) move(to, from register)           { n.emit("MOVD R%d, R%d", from, to) }
 func (n neon) set(r register, number any)       { n.emit("MOVD $%v, R%d", number, r) }
 func (n neon) advance(r, by register)           { n.emit("ADD R%d, R%d", by, r) }
@@ -38,6 +39,11 @@ func (n neon) load(v vector, from register, offset int, partial bool) {
 	}
 	n.emit("FMOVS %d(R%d), F%d", offset, from, v)
 	n.laterLanes("VLD1 (R15), V%d.S[%d]", v, from, offset)
+}
+
+func (n neon) loadHalves(v vector, from register, offset int) {
+	n.emit("FMOVD %d(R%d), F%d", offset, from, v)
+	n.emit("WORD $%#x // fcvtl v%[2]d.4s, v%[2]d.4h", 0x0e217800|uint32(v<<5|v), v)
 }
 
 func (n neon) store(v vector, to register, offset int, partial bool) {

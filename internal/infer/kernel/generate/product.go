@@ -110,3 +110,42 @@ func (w writer) tile(rows, across int, partial bool) {
 		}
 	})
 }
+
+// sparseRow sums a row's terms over panels of halves, as sparse.go lays them out.
+func (w writer) sparseRow() {
+	const (
+		panelCols, halfBytes, termBytes = 64, 2, 8
+
+		colsToDo, panel, terms, termsToDo = rowsToDo, column, step, firstRow
+	)
+	lanes := w.traits().lanes
+	across := panelCols / lanes
+	factor, weight := vector(across), vector(across+1)
+	w.get(output, "dst")
+	w.get(panel, "halves")
+	w.get(colsToDo, "cols")
+	w.while(colsToDo, panelCols, func() {
+		for col := range across {
+			w.zero(vector(col))
+		}
+		w.get(terms, "terms")
+		w.get(termsToDo, "depth")
+		w.while(termsToDo, 1, func() {
+			w.load32(weights, terms)
+			w.advance(weights, panel)
+			w.splat(factor, terms, "term_factor")
+			for col := range across {
+				w.loadHalves(weight, weights, col*lanes*halfBytes)
+				w.compute(mul, weight, factor, weight)
+				w.compute(add, vector(col), vector(col), weight)
+			}
+			w.advanceBy(terms, termBytes)
+		})
+		for col := range across {
+			w.store(vector(col), output, col*lanes*floatBytes, false)
+		}
+		w.advanceBy(output, panelCols*floatBytes)
+		w.advanceByField(panel, "bRow")
+	})
+	w.leave()
+}

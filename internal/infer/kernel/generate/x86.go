@@ -43,6 +43,7 @@ func (x x86) leave() {
 
 func (x x86) get(r register, field string)     { x.emit("MOVQ job_%s(AX), %s", field, x.r(r)) }
 func (x x86) getFlag(r register, field string) { x.emit("MOVBQZX job_%s(AX), %s", field, x.r(r)) }
+func (x x86) load32(r, from register)          { x.emit("MOVL (%s), %s", x.r(from), x.r(r)) }
 func (x x86) move(to, from register)           { x.emit("MOVQ %s, %s", x.r(from), x.r(to)) }
 func (x x86) set(r register, number any)       { x.emit("MOVQ $%v, %s", number, x.r(r)) }
 func (x x86) advance(r, by register)           { x.emit("ADDQ %s, %s", x.r(by), x.r(r)) }
@@ -84,6 +85,11 @@ func (x x86) load(v vector, from register, offset int, partial bool) {
 	default:
 		x.emit("VMASKMOVPS %d(%s), Y15, %s", offset, x.r(from), x.v(v))
 	}
+}
+
+// loadHalves needs F16C, which came before AVX2.
+func (x x86) loadHalves(v vector, from register, offset int) {
+	x.emit("VCVTPH2PS %d(%s), %s", offset, x.r(from), x.v(v))
 }
 
 func (x x86) store(v vector, to register, offset int, partial bool) {
