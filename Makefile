@@ -30,7 +30,6 @@ dist: ## Pack the command, the demos and ONNX Runtime in dist/. ARGS=--gpu packs
 	go run ./scripts/dist $(ARGS)
 
 sprawl: ## Build the command line as bin/sprawl.
-	@sh scripts/need.sh compiler
 	go build -o bin/sprawl ./cmd/sprawl
 
 test: test-go test-python ## Run every test.
@@ -42,7 +41,7 @@ test-go:
 	@for module in $(MODULES); do (cd $$module && go test ./...) || exit 1; done
 
 test-python:
-	@sh scripts/need.sh runtime python
+	@sh scripts/need.sh python
 	"$(VENV)/python" -m pytest training
 
 lint: ## Check the Go and Python sources, and that the released API is whole.

@@ -116,7 +116,6 @@ for job; do
 	demo)
 		window
 		[ -n "${DISPLAY:-}" ] || virtual_display
-		runtime
 		;;
 	go-tests)
 		window

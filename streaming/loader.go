@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
@@ -40,6 +41,7 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 	l.current.Store(&edition{})
 	var err error
 	if options.Source == nil && options.Map == "" {
+		context.AfterFunc(ctx, infer.Listen(l.warn))
 		if l.networks, err = city.OpenNetworks(options.Mods, options.Provider); err != nil {
 			return nil, err
 		}

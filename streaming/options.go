@@ -25,7 +25,7 @@ type Options struct {
 	// Watch calls [World.Reload] whenever a mod or the style file is saved.
 	Watch bool
 	// Map replaces the endless city with a real one, from a GeoJSON or OpenStreetMap file whose middle becomes the
-	// origin. It needs no network, and so no ONNX Runtime.
+	// origin. It needs no network.
 	Map string
 	// Source replaces the endless city with the game's own chunks. It needs no network either.
 	Source Source
@@ -46,7 +46,8 @@ type Options struct {
 	// Workers is how many goroutines generate, up to 256. The default takes at most 4 and leaves one core to the
 	// game, except during Preload and until the first ground is there.
 	Workers int
-	// Provider is where networks run: "auto", the default, "cpu", "cuda", "directml" or "coreml".
+	// Provider is where networks run: "cpu" is the built-in engine, and "onnxruntime", "webgpu", "cuda", "directml" and
+	// "coreml" need ONNX Runtime. The default, "auto", is the built-in engine unless a GPU build of that is installed.
 	Provider string
 	// OnDiagnostic hears of mod warnings, failed reloads, a memory limit that is reached, a save with other streets,
 	// and each building or chunk that could not be made as planned.

@@ -55,7 +55,7 @@ type World struct {
 var ErrClosed = errors.New("the world is closed")
 
 // Open loads the assets and the network, and starts the workers. Nothing is generated before the first Update or
-// Preload. Open never downloads: if ONNX Runtime is missing, the error says how to get it.
+// Preload. Open never downloads: if a provider needs ONNX Runtime and it is missing, the error says how to get it.
 func Open(options Options) (*World, error) {
 	spare := 0
 	if options.Workers == 0 {

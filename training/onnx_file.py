@@ -30,7 +30,7 @@ def round_to_half(model: nn.Module) -> None:
 
 
 def at_half_size(model: onnx.ModelProto) -> bytes:
-    """Serialise with float16 weights. ONNX Runtime widens them once, when it loads the file."""
+    """Serialise with float16 weights. They are widened once, when the file is loaded."""
     for weight in model.graph.initializer:
         name = weight.name
         weight.CopyFrom(numpy_helper.from_array(numpy_helper.to_array(weight).astype(np.float16), name + HALF))

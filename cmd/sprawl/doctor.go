@@ -11,6 +11,8 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/infer/kernel"
+	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -37,25 +39,37 @@ func doctorCommand() *cobra.Command {
 }
 
 func reportRuntime(out io.Writer, provider infer.Provider) error {
-	library, err := infer.Load()
-	if err != nil {
-		return err
-	}
-	origin := "named by SPRAWL_ORT_LIB"
-	if library.Build != "" {
-		origin = strings.ToUpper(library.Build) + " build"
-	}
-	fmt.Fprintf(out, "library   ONNX Runtime %s, %s: %s\n", library.Version, origin, library.Path)
 	attempts, err := infer.Probe(provider)
 	if err != nil {
 		return err
 	}
+	library, err := describeLibrary()
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "library   %s\nengine    built in, with %s\n", library, kernel.Available()[0])
 	chosen := len(attempts) - 1
 	fmt.Fprintf(out, "provider  %s (asked for %s)\n", attempts[chosen].Provider, cmp.Or(provider, infer.Auto))
 	for _, passedOver := range attempts[:chosen] {
 		fmt.Fprintf(out, "          %v\n", passedOver.Err)
 	}
 	return nil
+}
+
+// describeLibrary loads ONNX Runtime if there is one, so that damage shows even where it is not in use.
+func describeLibrary() (string, error) {
+	if !infer.HasRuntime {
+		return "none: this program was built without cgo, and so cannot use a GPU", nil
+	}
+	_, err := infer.Probe(infer.ONNXRuntime)
+	library, _ := infer.Loaded()
+	switch {
+	case errors.Is(err, ortlib.ErrNotInstalled):
+		return "none: only a GPU needs ONNX Runtime, which `sprawl setup` installs", nil
+	case library.Build == "":
+		return fmt.Sprintf("ONNX Runtime %s, named by SPRAWL_ORT_LIB: %s", library.Version, library.Path), err
+	}
+	return fmt.Sprintf("ONNX Runtime %s, %s build: %s", library.Version, strings.ToUpper(library.Build), library.Path), err
 }
 
 func reportModels(out io.Writer, g *generationFlags) error {

@@ -83,7 +83,7 @@ func TestAMissingOrWrongLibrarySaysHowToGetOne(t *testing.T) {
 	}
 	empty := t.TempDir()
 	for _, library := range []string{"", filepath.Join(empty, "absent.so"), "main.go", self} {
-		doctor := exec.CommandContext(t.Context(), self, "doctor")
+		doctor := exec.CommandContext(t.Context(), self, "doctor", "--provider", "onnxruntime")
 		doctor.Env = append(os.Environ(), "SPRAWL_TEST_AS_COMMAND=1", "SPRAWL_ORT_LIB="+library,
 			"XDG_CACHE_HOME="+empty, "HOME="+empty, "LocalAppData="+empty)
 		output, _ := doctor.CombinedOutput()

@@ -26,7 +26,7 @@ func (g *generationFlags) register(cmd *cobra.Command) {
 	flags.Int64Var(&g.seed, "seed", 0, "the same `number` gives the same result")
 	flags.StringArrayVar(&g.mods, "mods", nil, "a mod `folder` or zip to lay over the defaults; repeat for several")
 	flags.IntVar(&g.workers, "workers", 0, "how many threads generate (default: by the number of cores)")
-	flags.StringVar(&g.provider, "provider", "auto", "where networks run: auto, cpu, cuda, directml or coreml")
+	flags.StringVar(&g.provider, "provider", "auto", "where networks run: "+infer.Providers)
 }
 
 func (g *generationFlags) check() error {
@@ -37,12 +37,12 @@ func (g *generationFlags) check() error {
 	return nil
 }
 
-// prepare checks the flags and installs ONNX Runtime on first need. Commands that run no network call check instead.
+// prepare checks the flags and installs ONNX Runtime if the provider needs it. Commands that run no network call check instead.
 func (g *generationFlags) prepare(cmd *cobra.Command) error {
 	if err := g.check(); err != nil {
 		return err
 	}
-	return cli.EnsureRuntime(cmd.Context(), cmd.ErrOrStderr())
+	return cli.EnsureRuntime(cmd.Context(), g.provider, cmd.ErrOrStderr())
 }
 
 // workerCount is for batch commands, which have no game thread to leave a core to.

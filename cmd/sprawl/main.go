@@ -12,6 +12,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/sprawlgen/sprawl/internal/infer"
 )
 
 func commands() []*cobra.Command {
@@ -57,6 +59,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	defer infer.Listen(func(err error) { fmt.Fprintln(stderr, "sprawl: warning:", err) })()
 	cmd, err := root.ExecuteContextC(ctx)
 	switch {
 	case err == nil:

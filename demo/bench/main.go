@@ -10,7 +10,6 @@ import (
 	"os"
 	"runtime"
 
-	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -39,9 +38,6 @@ type sizes struct{ seconds, kilometres, streets int }
 func run(ctx context.Context, options streaming.Options, size sizes) error {
 	if min(size.seconds, size.kilometres, size.streets) < 0 || flag.NArg() > 0 {
 		return errors.New("it takes only flags, and no negative count; see --help")
-	}
-	if err := cli.EnsureRuntime(ctx, os.Stderr); err != nil {
-		return err
 	}
 	r, err := openRig()
 	if err != nil {

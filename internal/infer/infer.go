@@ -1,12 +1,13 @@
-// Package infer runs ONNX networks. It is the only package that touches ONNX Runtime.
+// Package infer runs ONNX networks: on the built-in engine, or on ONNX Runtime for a GPU.
 package infer
 
 import (
 	"errors"
 	"fmt"
-	"sync"
 
-	ort "github.com/yalue/onnxruntime_go"
+	"github.com/sprawlgen/sprawl/internal/infer/engine"
+	"github.com/sprawlgen/sprawl/internal/infer/kernel"
+	"github.com/sprawlgen/sprawl/internal/infer/onnx"
 )
 
 // Model is a network whose inputs and outputs are all float32.
@@ -21,117 +22,65 @@ type Model struct {
 }
 
 // Tensor is a buffer that the caller owns. Data holds at least the product of Shape.
-type Tensor struct {
-	Shape []int64
-	Data  []float32
-}
+type Tensor = engine.Tensor
 
 // Session is a loaded model. It is safe for concurrent use.
 type Session interface {
-	// Run reads the inputs and fills the outputs, both in the Model's order, on the calling thread.
-	// The last bits of a row depend on the shapes, so a batch must not depend on the order of work.
+	// Run reads the inputs and fills the outputs, both in the Model's order, on the calling thread. On ONNX Runtime the
+	// last bits of a row depend on the shapes, so a batch must not depend on the order of work.
 	Run(inputs, outputs []Tensor) error
-	// Provider says where the session runs. It is never Auto.
+	// Provider says where the session runs now. It is never Auto.
 	Provider() Provider
-	// Close waits for running calls and frees the model. Later calls to Run fail.
+	// Close frees the model once running calls are done with it. Later calls to Run fail.
 	Close() error
 }
 
-// Open loads a model. With Auto it takes the first provider that accepts the model, and the CPU last.
+var errClosed = errors.New("the session is closed")
+
+// Open loads a model. A provider that is asked for by name must accept it, but for the built-in engine, which hands
+// what it lacks to ONNX Runtime if that is installed.
 func Open(model Model, provider Provider) (Session, error) {
-	candidates, err := provider.candidates()
-	if err != nil {
+	provider, err := ParseProvider(string(provider))
+	switch {
+	case err != nil:
 		return nil, err
-	}
-	if len(model.ONNX) == 0 {
+	case len(model.ONNX) == 0:
 		return nil, fmt.Errorf("model %s is missing or empty", model.Name)
-	}
-	if len(model.Inputs) == 0 || len(model.Outputs) == 0 {
+	case len(model.Inputs) == 0 || len(model.Outputs) == 0:
 		return nil, fmt.Errorf("model %s needs the names of its inputs and outputs", model.Name)
+	case provider == CPU:
+		return openCPU(model)
+	case provider == ONNXRuntime:
+		return openRuntime(model, provider)
+	case provider != Auto:
+		return openGPU(model, provider)
 	}
-	if _, err = Load(); err != nil {
-		return nil, err
-	}
-	for _, candidate := range candidates {
-		var s Session
-		if s, err = openOn(model, candidate); err == nil {
+	attempts, _ := Probe(Auto)
+	chosen := attempts[len(attempts)-1].Provider
+	if chosen != CPU {
+		s, err := openGPU(model, chosen)
+		if err == nil {
 			return s, nil
 		}
+		attempts[0].Err = err
 	}
-	return nil, err
+	s, err := openCPU(model)
+	if err == nil && attempts[0].Err != nil {
+		noticeRefusal(attempts[0].Err)
+	}
+	return s, err
 }
 
-func openOn(model Model, provider Provider) (Session, error) {
-	options, err := provider.sessionOptions()
-	if err != nil {
-		return nil, err
+// openCPU is a variable so that a benchmark can listen to a city's calls.
+var openCPU = func(model Model) (Session, error) {
+	s, err := openBuiltin(model, kernel.Available()[0])
+	if !errors.Is(err, onnx.ErrUnsupported) {
+		return s, err
 	}
-	defer options.Destroy()
-	if err := options.SetMemPattern(model.FewShapes && provider == CPU); err != nil {
-		return nil, err
+	s, runtimeErr := openRuntime(model, ONNXRuntime)
+	if runtimeErr != nil {
+		return nil, fmt.Errorf("%w; and %w", err, runtimeErr)
 	}
-	native, err := ort.NewDynamicAdvancedSessionWithONNXData(model.ONNX, model.Inputs, model.Outputs, options)
-	if err != nil {
-		return nil, fmt.Errorf("model %s is damaged or cannot run on %s: %w", model.Name, provider, err)
-	}
-	return &session{name: model.Name, provider: provider, native: native}, nil
-}
-
-type session struct {
-	name     string
-	provider Provider
-	mu       sync.RWMutex
-	native   *ort.DynamicAdvancedSession // nil once closed
-}
-
-func (s *session) Provider() Provider { return s.provider }
-
-func (s *session) Run(inputs, outputs []Tensor) error {
-	if err := s.run(inputs, outputs); err != nil {
-		return fmt.Errorf("model %s: %w", s.name, err)
-	}
-	return nil
-}
-
-func (s *session) run(inputs, outputs []Tensor) error {
-	if s.provider == DirectML { // it allows one call at a time
-		s.mu.Lock()
-		defer s.mu.Unlock()
-	} else {
-		s.mu.RLock()
-		defer s.mu.RUnlock()
-	}
-	if s.native == nil {
-		return errors.New("the session is closed")
-	}
-	values := make([]ort.Value, 0, len(inputs)+len(outputs))
-	defer func() {
-		for _, v := range values {
-			_ = v.Destroy() // frees only the wrapper round the caller's buffer
-		}
-	}()
-	for _, tensors := range [2][]Tensor{inputs, outputs} {
-		for _, t := range tensors {
-			if len(t.Shape) == 0 {
-				return errors.New("a tensor has no shape")
-			}
-			v, err := ort.NewTensor(t.Shape, t.Data)
-			if err != nil {
-				return err
-			}
-			values = append(values, v)
-		}
-	}
-	return s.native.Run(values[:len(inputs)], values[len(inputs):])
-}
-
-func (s *session) Close() error {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.native == nil {
-		return nil
-	}
-	native := s.native
-	s.native = nil
-	return native.Destroy()
+	notice(fmt.Errorf("%w, so it runs on ONNX Runtime, whose results differ between machines", err))
+	return s, nil
 }

@@ -44,8 +44,8 @@ func TestGoroutinesShareASessionWithAnyBatchSize(t *testing.T) {
 	var group sync.WaitGroup
 	for batch := 1; batch <= 4; batch++ {
 		group.Go(func() {
-			in := Tensor{[]int64{int64(batch), 2}, []float32{1, 2, 3, 4, 5, 6, 7, 8}}
-			out := Tensor{in.Shape, make([]float32, 8)}
+			in := Tensor{Shape: []int64{int64(batch), 2}, Data: []float32{1, 2, 3, 4, 5, 6, 7, 8}}
+			out := Tensor{Shape: in.Shape, Data: make([]float32, 8)}
 			want := make([]float32, 8)
 			copy(want, []float32{2, 4, 6, 8, 10, 12, 14, 16}[:2*batch])
 			for range 200 {
@@ -61,10 +61,10 @@ func TestGoroutinesShareASessionWithAnyBatchSize(t *testing.T) {
 
 func TestBadCallsFailAndNameTheModel(t *testing.T) {
 	s := openAdder(t)
-	good := Tensor{[]int64{1, 2}, make([]float32, 2)}
+	good := Tensor{Shape: []int64{1, 2}, Data: make([]float32, 2)}
 	for name, bad := range map[string]Tensor{
-		"short buffer": {[]int64{2, 2}, make([]float32, 2)},
-		"wrong width":  {[]int64{1, 3}, make([]float32, 3)},
+		"short buffer": {Shape: []int64{2, 2}, Data: make([]float32, 2)},
+		"wrong width":  {Shape: []int64{1, 3}, Data: make([]float32, 3)},
 		"no shape":     {},
 	} {
 		if err := s.Run([]Tensor{good, bad}, []Tensor{good}); err == nil || !strings.Contains(err.Error(), "adder.onnx") {
@@ -116,8 +116,8 @@ func TestProbeAgreesWithOpen(t *testing.T) {
 
 func BenchmarkCallOverhead(b *testing.B) {
 	s := openAdder(b)
-	row := Tensor{[]int64{1, 2}, make([]float32, 2)}
-	inputs, outputs := []Tensor{row, row}, []Tensor{{row.Shape, make([]float32, 2)}}
+	row := Tensor{Shape: []int64{1, 2}, Data: make([]float32, 2)}
+	inputs, outputs := []Tensor{row, row}, []Tensor{{Shape: row.Shape, Data: make([]float32, 2)}}
 	for b.Loop() {
 		if err := s.Run(inputs, outputs); err != nil {
 			b.Fatal(err)

@@ -6,30 +6,60 @@ import (
 	"runtime"
 	"strings"
 
-	ort "github.com/yalue/onnxruntime_go"
+	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 )
 
-// Provider is the hardware that runs a network. The zero value means Auto.
+// Provider is what runs a network. The zero value means Auto.
 type Provider string
 
-// The providers. Only CPU has been tested on hardware.
+// The providers. All but the first two are ONNX Runtime's.
 const (
-	Auto     Provider = "auto"
-	CPU      Provider = "cpu"
-	CUDA     Provider = "cuda"
-	DirectML Provider = "directml"
-	CoreML   Provider = "coreml"
+	Auto        Provider = "auto"
+	CPU         Provider = "cpu" // the built-in engine
+	ONNXRuntime Provider = "onnxruntime"
+	WebGPU      Provider = "webgpu"
+	CUDA        Provider = "cuda"
+	DirectML    Provider = "directml"
+	CoreML      Provider = "coreml"
 )
+
+// Providers lists them for a message.
+const Providers = "auto, cpu, onnxruntime, webgpu, cuda, directml or coreml"
 
 // ParseProvider reads a provider's name in any case. The empty name is Auto.
 func ParseProvider(name string) (Provider, error) {
 	switch p := Provider(strings.ToLower(strings.TrimSpace(name))); p {
 	case "":
 		return Auto, nil
-	case Auto, CPU, CUDA, DirectML, CoreML:
+	case Auto, CPU, ONNXRuntime, WebGPU, CUDA, DirectML, CoreML:
 		return p, nil
 	}
-	return "", fmt.Errorf("unknown provider %q: use auto, cpu, cuda, directml or coreml", name)
+	return "", fmt.Errorf("unknown provider %q: use %s", name, Providers)
+}
+
+// Build returns the build of ONNX Runtime that holds the provider, or why this system has none.
+func (p Provider) Build() (string, error) { return p.buildOn(runtime.GOOS) }
+
+func (p Provider) buildOn(goos string) (string, error) {
+	switch {
+	case p == DirectML && goos != "windows":
+		return "", errors.New("it needs Windows")
+	case p == CoreML && goos != "darwin":
+		return "", errors.New("it needs macOS")
+	case p == CUDA && goos == "windows":
+		return ortlib.CUDA, nil
+	case p == CUDA, p == DirectML:
+		return ortlib.GPU, nil
+	case p == WebGPU:
+		return ortlib.WebGPU, nil
+	}
+	return ortlib.CPU, nil
+}
+
+// Library is the ONNX Runtime that this process has loaded.
+type Library struct {
+	ortlib.Library // zero if the host program loaded its own
+	Version        string
 }
 
 // Attempt is what came of trying a provider.
@@ -38,95 +68,46 @@ type Attempt struct {
 	Err      error // nil if it works
 }
 
-// Probe tries the providers that Open would, in order, and stops at the first that works.
+// Probe tries the providers that Open would, in order, and stops at the first that works. Auto ends with the built-in
+// engine, and tries a GPU only if a build for one was installed or named.
 func Probe(provider Provider) ([]Attempt, error) {
-	candidates, err := provider.candidates()
-	if err != nil {
-		return nil, err
-	}
-	if _, err := Load(); err != nil {
-		return nil, err
-	}
-	var attempts []Attempt
-	for _, candidate := range candidates {
-		options, err := candidate.sessionOptions()
-		attempts = append(attempts, Attempt{candidate, err})
-		if err == nil {
-			return attempts, options.Destroy()
-		}
-	}
-	return attempts, attempts[len(attempts)-1].Err
-}
-
-func (p Provider) candidates() ([]Provider, error) {
-	p, err := ParseProvider(string(p))
+	provider, err := ParseProvider(string(provider))
 	switch {
 	case err != nil:
 		return nil, err
-	case p != Auto:
-		return []Provider{p}, nil
-	case runtime.GOOS == "darwin":
-		return []Provider{CoreML, CPU}, nil
-	case runtime.GOOS == "windows":
-		return []Provider{CUDA, DirectML, CPU}, nil
+	case provider == CPU:
+		return []Attempt{{CPU, nil}}, nil
+	case provider != Auto:
+		err = tryProvider(provider)
+		return []Attempt{{provider, err}}, err
 	}
-	return []Provider{CUDA, CPU}, nil
-}
-
-// sessionOptions keeps each call on its caller's thread: the workers are the parallelism, and a thread pool would
-// both spin and make sums depend on the core count.
-func (p Provider) sessionOptions() (*ort.SessionOptions, error) {
-	options, err := ort.NewSessionOptions()
-	if err != nil {
-		return nil, err
-	}
-	err = errors.Join(
-		options.SetIntraOpNumThreads(1),
-		options.SetInterOpNumThreads(1),
-		options.AddSessionConfigEntry("session.intra_op.allow_spinning", "0"),
-		options.AddSessionConfigEntry("session.inter_op.allow_spinning", "0"),
-		options.SetLogSeverityLevel(ort.LoggingLevelFatal),
-		p.appendTo(options),
-	)
-	if err != nil {
-		_ = options.Destroy()
-		return nil, fmt.Errorf("provider %s is not available: %w", p, err)
-	}
-	return options, nil
-}
-
-func (p Provider) appendTo(options *ort.SessionOptions) error {
+	var attempts []Attempt
+	library, err := ortlib.FindGPU()
 	switch {
-	case p == CUDA:
-		return explainGPU(appendCUDA(options))
-	case p == DirectML && runtime.GOOS == "windows":
-		return explainGPU(options.AppendExecutionProviderDirectML(0))
-	case p == DirectML:
-		return errors.New("it needs Windows")
-	case p == CoreML && runtime.GOOS == "darwin":
-		return options.AppendExecutionProviderCoreMLV2(nil)
-	case p == CoreML:
-		return errors.New("it needs macOS")
+	case errors.Is(err, ortlib.ErrNotInstalled), !HasRuntime:
+	case err != nil:
+		attempts = []Attempt{{ONNXRuntime, err}}
+	default:
+		for _, gpu := range []Provider{CUDA, DirectML, WebGPU} {
+			if build, err := gpu.Build(); err != nil || build != library.Build && library.Build != "" {
+				continue
+			}
+			err := tryProvider(gpu)
+			if err == nil {
+				return []Attempt{{gpu, nil}}, nil
+			}
+			// A library that is only named may well be a CPU build.
+			if library.Build != "" || !errors.Is(err, errNotBuiltIn) {
+				attempts = append(attempts, Attempt{gpu, err})
+			}
+		}
 	}
-	return nil
+	return append(attempts, Attempt{CPU, nil}), nil
 }
 
-func appendCUDA(options *ort.SessionOptions) error {
-	cuda, err := ort.NewCUDAProviderOptions()
-	if err != nil {
-		return err
-	}
-	defer cuda.Destroy()
-	return options.AppendExecutionProviderCUDA(cuda)
-}
+// errNotBuiltIn says that the library which is loaded was built without a provider.
+var errNotBuiltIn = errors.New("this build of ONNX Runtime lacks it")
 
-// explainGPU puts the remedy in place of the C++ stack that ONNX Runtime gives for a build without the provider.
-func explainGPU(err error) error {
-	if err == nil {
-		return nil
-	}
-	if library, _ := Load(); library.Build == "cpu" {
-		return errors.New("the installed ONNX Runtime is the CPU build; `sprawl setup --gpu` installs the other")
-	}
-	return fmt.Errorf("%w (are the graphics driver and, for CUDA, NVIDIA's CUDA and cuDNN libraries installed?)", err)
+func unavailable(p Provider, err error) error {
+	return fmt.Errorf("provider %s is not available: %w", p, err)
 }

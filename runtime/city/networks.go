@@ -17,8 +17,10 @@ type Networks struct {
 	massing *buildinggan.Generator
 }
 
-// OpenNetworks loads the networks, from the mods if they have their own. The provider is where they run: "auto" or
-// empty, "cpu", "cuda", "directml" or "coreml". If ONNX Runtime is missing, the error says how to get it.
+// OpenNetworks loads the networks, from the mods if they have their own. The provider is where they run: "cpu" is the
+// built-in engine, and "onnxruntime", "webgpu", "cuda", "directml" and "coreml" need ONNX Runtime. "auto", or empty, is
+// the built-in engine unless a GPU build of that is installed. A GPU that fails later gives way to the built-in engine,
+// and the standard logger is told.
 func OpenNetworks(mods []string, provider string) (*Networks, error) {
 	n := &Networks{}
 	var errs [3]error

@@ -16,7 +16,7 @@ const modelFolder = "models/citygpt/"
 type Options struct {
 	// Mods are folders or zip files. The last one with weights in models/citygpt replaces the embedded ones.
 	Mods []string
-	// Provider is "auto", "cpu", "cuda", "directml" or "coreml". Empty means "auto".
+	// Provider is "auto", "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml". Empty means "auto".
 	Provider string
 }
 
@@ -26,7 +26,7 @@ type Model struct {
 	sessions []infer.Session
 }
 
-// Open loads the weights. If ONNX Runtime is missing, the error says how to get it.
+// Open loads the weights.
 func Open(options Options) (*Model, error) {
 	m := &Model{}
 	folder, err := infer.OpenFolder(options.Mods, options.Provider, modelFolder, func(manifest []byte) (err error) {

@@ -16,13 +16,13 @@ var ErrNoFit = repair.ErrNoFit
 // Options choose the weights and where they run. The zero value works.
 type Options struct {
 	Mods     []string // folders or zip files; the last that has models/buildinggan replaces the embedded weights
-	Provider string   // "auto" or empty, "cpu", "cuda", "directml" or "coreml"
+	Provider string   // "auto" or empty, "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml"
 }
 
 // Model is the trained generator. It is safe from any goroutine.
 type Model struct{ generator *buildinggan.Generator }
 
-// Open loads the generator. If ONNX Runtime is missing, the error says how to get it.
+// Open loads the generator.
 func Open(options Options) (*Model, error) {
 	generator, err := buildinggan.Open(options.Mods, options.Provider)
 	if err != nil {

@@ -18,7 +18,7 @@ import (
 // Options say where the network and the tile set come from. The zero value takes the embedded ones.
 type Options struct {
 	Mods     []string // folders or zip files, laid over the defaults in order
-	Provider string   // "auto" or empty, "cpu", "cuda", "directml" or "coreml"
+	Provider string   // "auto" or empty, "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml"
 }
 
 // Designer is the network and a tile set. It is safe from any goroutine.
@@ -28,7 +28,7 @@ type Designer struct {
 	warnings []error
 }
 
-// Open loads them. If ONNX Runtime is missing, the error says how to get it.
+// Open loads them.
 func Open(options Options) (*Designer, error) {
 	files, err := assetfs.Open(options.Mods...)
 	if err != nil {

@@ -70,7 +70,7 @@ func pack(ctx context.Context, out string, gpu bool, log io.Writer) (archive str
 }
 
 func stage(ctx context.Context, dir string, gpu bool, log io.Writer) (version string, err error) {
-	library, err := ortlib.Install(ctx, gpu, log)
+	library, err := ortlib.Install(ctx, ortlib.Usual(gpu), log)
 	if err == nil {
 		library, err = ortlib.Bundle(library, dir)
 	}

@@ -1,6 +1,6 @@
 """The same network as a step that writes one cell. That runs 299 times a design, at a cost for each operator.
 
-So Go does the arithmetic on the inputs, and ONNX Runtime works out on loading whatever depends on the weights alone.
+So Go does the arithmetic on the inputs, and the engine works out on loading whatever depends on the weights alone.
 """
 
 import torch

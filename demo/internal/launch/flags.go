@@ -47,7 +47,7 @@ func (s *Settings) Flags(subject string, radius float64) Flags {
 	f.BoolVar(&s.HUD, "hud", true, "show the help and the status; --hud=false hides them")
 	f.Float64Var(&s.Options.Radius, "radius", radius, "how far the city is shown, in `metres`")
 	f.IntVar(&s.Options.Workers, "workers", 0, "how many `threads` generate (default: by the number of cores)")
-	f.StringVar(&s.Options.Provider, "provider", "auto", "where networks run: auto, cpu, cuda, directml or coreml")
+	f.StringVar(&s.Options.Provider, "provider", "auto", "where networks run: "+infer.Providers)
 	return f
 }
 

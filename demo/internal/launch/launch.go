@@ -42,7 +42,7 @@ func Main[S any](parse func(args []string, stderr io.Writer) (S, error), run fun
 func (s *Settings) OpenWorld(ctx context.Context, onDiagnostic func(error)) (_ *streaming.World, err error) {
 	s.Options.Watch, s.Options.OnDiagnostic = s.Screenshot == "", onDiagnostic
 	if s.Options.Map == "" && s.Options.Source == nil {
-		err = cli.EnsureRuntime(ctx, os.Stderr)
+		err = cli.EnsureRuntime(ctx, s.Options.Provider, os.Stderr)
 	}
 	if err == nil && s.Save != "" {
 		s.Options.Store, err = store.Open(s.Save)

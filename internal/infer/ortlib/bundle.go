@@ -13,6 +13,9 @@ import (
 // bundleName is the folder, beside a program, that holds the library which was shipped with it.
 const bundleName = "onnxruntime"
 
+// buildFile names the build of the library beside it. Without one, the providers' own files tell.
+const buildFile = "build.txt"
+
 func bundled() (Library, error) {
 	program, err := os.Executable()
 	if err == nil {
@@ -26,14 +29,17 @@ func bundled() (Library, error) {
 
 // bundledIn does not hold the library to its checksum, since signing a game changes it.
 func bundledIn(dir string) (Library, error) {
-	library := Library{Path: filepath.Join(dir, bundleName, libraryName()), Build: "cpu", Bundled: true}
+	library := Library{Path: filepath.Join(dir, bundleName, libraryName()), Build: CPU, Bundled: true}
 	if info, err := os.Stat(library.Path); err != nil || info.IsDir() {
 		return Library{}, ErrNotInstalled
 	}
 	for _, name := range []string{"libonnxruntime_providers_cuda.so", "onnxruntime_providers_cuda.dll", "DirectML.dll"} {
 		if _, err := os.Stat(filepath.Join(dir, bundleName, name)); err == nil {
-			library.Build = "gpu"
+			library.Build = GPU
 		}
+	}
+	if build, err := os.ReadFile(filepath.Join(dir, bundleName, buildFile)); err == nil {
+		library.Build = string(build)
 	}
 	if err := checkWhole(library.Path); err != nil {
 		return library, fmt.Errorf("%w: install the program again, or run `sprawl setup --into %s`", err, shell.Quote(dir))

@@ -8,19 +8,21 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
 )
 
-// Remedy ends every error about a library that is missing or unusable. Without a version, go run fails in a game's
-// module, whose go.sum lacks the command's dependencies.
-const Remedy = "run `sprawl setup` (or `go run github.com/sprawlgen/sprawl/cmd/sprawl@latest setup`), " +
-	"or set SPRAWL_ORT_LIB to the path of an ONNX Runtime library"
+// Remedy ends every error about a build that is missing or unusable. Without a version, go run fails in a game's module,
+// whose go.sum lacks the command's dependencies.
+func Remedy(build string) string {
+	flags := map[string]string{GPU: " --gpu", CUDA: " --provider cuda", WebGPU: " --provider webgpu"}[build]
+	return fmt.Sprintf("run `sprawl setup%s` (or `go run github.com/sprawlgen/sprawl/cmd/sprawl@latest setup%[1]s`), "+
+		"or set SPRAWL_ORT_LIB to the path of an ONNX Runtime library", flags)
+}
 
 // ErrNotInstalled says that no library is installed and none is named.
-var ErrNotInstalled = errors.New("ONNX Runtime is not installed: " + Remedy)
+var ErrNotInstalled = errors.New("ONNX Runtime is not installed")
 
 // checksumFile holds the hash of the library beside it, so that damage is found before the loader crashes on it.
 const checksumFile = "library.sha256"
@@ -28,13 +30,13 @@ const checksumFile = "library.sha256"
 // Library is a shared library on disk.
 type Library struct {
 	Path    string
-	Build   string // "cpu" or "gpu"; empty for one that SPRAWL_ORT_LIB names
+	Build   string // empty for one that SPRAWL_ORT_LIB names
 	Bundled bool   // it lies beside the program
 }
 
-// Find returns the library that SPRAWL_ORT_LIB names, or else the one bundled with the program, or else the installed
-// one, the GPU build first.
-func Find() (Library, error) {
+// Find returns the library that SPRAWL_ORT_LIB names, or else the one bundled with the program, or else an installed
+// one: the wanted build, or for the CPU any, as all have it.
+func Find(wanted string) (Library, error) {
 	if path := os.Getenv("SPRAWL_ORT_LIB"); path != "" {
 		path, err := filepath.Abs(path)
 		if err == nil {
@@ -46,28 +48,47 @@ func Find() (Library, error) {
 		return Library{Path: path}, nil
 	}
 	library, err := bundled()
-	if errors.Is(err, ErrNotInstalled) {
-		library, err = installed("gpu")
+	builds := []string{wanted}
+	if wanted == CPU {
+		builds = append(builds, GPUBuilds...)
+	}
+	for _, build := range builds {
+		if errors.Is(err, ErrNotInstalled) {
+			library, err = installed(build)
+		}
 	}
 	if errors.Is(err, ErrNotInstalled) {
-		return installed("cpu")
+		err = fmt.Errorf("%w: %s", err, Remedy(wanted))
+	}
+	return library, err
+}
+
+// FindGPU is Find for any GPU build. It reads no library unless someone has named or installed one for that purpose.
+func FindGPU() (library Library, err error) {
+	for _, build := range GPUBuilds {
+		if library, err = Find(build); !errors.Is(err, ErrNotInstalled) {
+			break
+		}
+	}
+	if library.Build == CPU {
+		return Library{}, ErrNotInstalled
 	}
 	return library, err
 }
 
 func installed(build string) (Library, error) {
 	dir, err := buildDir(build)
-	if err != nil {
-		return Library{}, err
+	if err == nil {
+		_, err = os.Stat(dir)
 	}
-	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+	if err != nil { // a game may run with no home folder, or none that it may read
 		return Library{}, ErrNotInstalled
 	}
 	path := filepath.Join(dir, libraryName())
 	want, wantErr := os.ReadFile(filepath.Join(dir, checksumFile))
 	got, gotErr := hashFile(path)
 	if wantErr != nil || gotErr != nil || got != string(want) {
-		return Library{}, fmt.Errorf("ONNX Runtime at %s is damaged: %s", path, Remedy)
+		return Library{}, fmt.Errorf("ONNX Runtime at %s is damaged: %s", path, Remedy(build))
 	}
 	return Library{Path: path, Build: build}, nil
 }

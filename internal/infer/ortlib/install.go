@@ -15,16 +15,12 @@ import (
 
 // Install puts a build of the library in the user's cache, unless it is there and sound.
 // It fetches through the user's own pip or npm, so their mirrors and proxies apply.
-func Install(ctx context.Context, gpu bool, log io.Writer) (Library, error) {
-	build := "cpu"
-	if gpu && runtime.GOOS != "darwin" { // the one macOS build holds CoreML
-		build = "gpu"
-	}
+func Install(ctx context.Context, build string, log io.Writer) (Library, error) {
 	return install(ctx, build, sourcesFor(runtime.GOOS, runtime.GOARCH, build), log)
 }
 
 func install(ctx context.Context, build string, sources []source, log io.Writer) (Library, error) {
-	if err := dropDamagedGPUBuild(); err != nil {
+	if err := dropDamagedGPUBuilds(); err != nil {
 		return Library{}, err
 	}
 	if library, err := installed(build); err == nil {
@@ -50,14 +46,16 @@ func install(ctx context.Context, build string, sources []source, log io.Writer)
 		errors.Join(failures...))
 }
 
-// dropDamagedGPUBuild lets a plain setup mend things: Find prefers the GPU build, so a damaged one hides a sound CPU build.
-func dropDamagedGPUBuild() error {
-	dir, err := buildDir("gpu")
-	if err != nil {
-		return err
-	}
-	if _, err := installed("gpu"); err != nil {
-		return os.RemoveAll(dir)
+// dropDamagedGPUBuilds lets a plain setup mend things: the provider "auto" would go on complaining of them.
+func dropDamagedGPUBuilds() error {
+	for _, build := range GPUBuilds {
+		dir, err := buildDir(build)
+		if _, damage := installed(build); err == nil && damage != nil {
+			err = os.RemoveAll(dir)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	return nil
 }
@@ -89,6 +87,9 @@ func installFrom(ctx context.Context, s source, build string) error {
 		return err
 	}
 	if err := os.WriteFile(filepath.Join(staged, checksumFile), []byte(sum), 0o644); err != nil {
+		return err
+	}
+	if err := os.WriteFile(filepath.Join(staged, buildFile), []byte(build), 0o644); err != nil {
 		return err
 	}
 	if _, err := installed(build); err == nil {
@@ -130,15 +131,16 @@ func (s source) command(ctx context.Context) (*exec.Cmd, error) {
 	launchers, args := []string{"npm"}, []string{"pack", s.spec}
 	if s.tool == "pip" {
 		// The library is the same for every Python, so one wheel is pinned whichever Python runs pip.
-		launchers = []string{"pip3", "pip", "python3 -m pip", "py -m pip"}
+		launchers = []string{"pip3", "pip", "python3 -m pip", "py -m pip", "python -m pip"}
 		args = []string{"download", "--disable-pip-version-check", "--no-deps", "--only-binary=:all:",
 			"--python-version=3.12", "--platform=" + s.platform, s.spec}
 	}
 	for _, launcher := range launchers {
+		// Being on PATH is not enough: a Python may lack pip, and Windows has a python3 that only opens its shop.
 		words := strings.Fields(launcher)
-		if program, err := exec.LookPath(words[0]); err == nil {
-			return exec.CommandContext(ctx, program, append(words[1:], args...)...), nil
+		if exec.CommandContext(ctx, words[0], append(words[1:], "--version")...).Run() == nil {
+			return exec.CommandContext(ctx, words[0], append(words[1:], args...)...), nil
 		}
 	}
-	return nil, errors.New("not found on PATH")
+	return nil, errors.New("none that works is on PATH")
 }

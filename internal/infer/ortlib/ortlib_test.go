@@ -40,24 +40,24 @@ func fakePip(t *testing.T) source {
 
 func TestInstallMendsADamagedLibrary(t *testing.T) {
 	sources := []source{{tool: "npm"}, fakePip(t)}
-	if _, err := Find(); !errors.Is(err, ErrNotInstalled) {
+	if _, err := Find(CPU); !errors.Is(err, ErrNotInstalled) {
 		t.Fatalf("before installing: %v", err)
 	}
 	for _, build := range []string{"cpu", "gpu"} {
 		library, err := install(t.Context(), build, sources, io.Discard)
-		if found, _ := Find(); err != nil || found != library || found.Build != build {
+		if found, _ := Find(build); err != nil || found != library || found.Build != build {
 			t.Fatalf("installed %v, %v and found %v", library, err, found)
 		}
 		if err := os.Truncate(library.Path, 3); err != nil {
 			t.Fatal(err)
 		}
-		if _, err := Find(); err == nil || !strings.Contains(err.Error(), "damaged: run `sprawl setup`") {
+		if _, err := Find(build); err == nil || !strings.Contains(err.Error(), "damaged: run `sprawl setup") {
 			t.Fatalf("after damage: %v", err)
 		}
 		if _, err := install(t.Context(), "cpu", sources, io.Discard); err != nil {
 			t.Fatal(err)
 		}
-		if _, err := Find(); err != nil {
+		if _, err := Find(CPU); err != nil {
 			t.Fatalf("after mending: %v", err)
 		}
 	}
@@ -113,7 +113,7 @@ func TestANamedLibraryThatIsUnusableIsRefusedBeforeLoading(t *testing.T) {
 	}
 	for _, path := range []string{cut, dir, filepath.Join(dir, "absent.so")} {
 		t.Setenv("SPRAWL_ORT_LIB", path)
-		if _, err := Find(); err == nil || !strings.Contains(err.Error(), path) {
+		if _, err := Find(CPU); err == nil || !strings.Contains(err.Error(), path) {
 			t.Errorf("%s: got %v", path, err)
 		}
 	}

@@ -1,6 +1,27 @@
 package ortlib
 
+import "runtime"
+
 const version = "1.30.0"
+
+// The builds of the library.
+const (
+	CPU    = "cpu"  // which on macOS holds CoreML too
+	GPU    = "gpu"  // CUDA on Linux, and DirectML on Windows
+	CUDA   = "cuda" // on Windows
+	WebGPU = "webgpu"
+)
+
+// GPUBuilds are in the order in which they are preferred.
+var GPUBuilds = []string{CUDA, GPU, WebGPU}
+
+// Usual returns the CPU build, or the one that `sprawl setup --gpu` installs.
+func Usual(gpu bool) string {
+	if gpu && runtime.GOOS != "darwin" {
+		return GPU
+	}
+	return CPU
+}
 
 // source is a published archive that holds the library.
 type source struct {
@@ -15,9 +36,12 @@ func wheel(spec, platform, sha256 string) source {
 	return source{"pip", spec, platform, sha256, "onnxruntime/capi/"}
 }
 
-const cpuWheel = "onnxruntime==" + version
+const (
+	cpuWheel    = "onnxruntime==" + version
+	webGPUWheel = "onnxruntime-webgpu==1.27.0"
+)
 
-// wheels is keyed by system, processor and build. The DirectML build has no later version.
+// wheels is keyed by system, processor and build. The DirectML and WebGPU builds have no later version.
 var wheels = map[string]source{
 	"linux/amd64/cpu": wheel(cpuWheel, "manylinux_2_28_x86_64",
 		"fa688e7891a6aa206636fe7372e27ee75fd17713289f6b4fc7b190e0a7de9328"),
@@ -31,6 +55,14 @@ var wheels = map[string]source{
 		"dc4c706f1935ebb62356e6a095b047859badd854482c40560888e95c328ed262"),
 	"linux/amd64/gpu": wheel("onnxruntime-gpu=="+version, "manylinux_2_28_x86_64",
 		"6acc0f4b3d5ac5f2984432faa59dd8fcce6775f8b43a7140afa0f322c7a703b1"),
+	"linux/amd64/webgpu": wheel(webGPUWheel, "manylinux_2_28_x86_64",
+		"fe5e49e00ad71bc667316d57670bfbf525438783d4a3468e0d337314ec985cbe"),
+	"darwin/arm64/webgpu": wheel(webGPUWheel, "macosx_14_0_arm64",
+		"8e6c43281318283a31977ebe752e7b0454db9b2dc42c768ac88641952357196a"),
+	"windows/amd64/webgpu": wheel(webGPUWheel, "win_amd64",
+		"7ef99275b13e8cb9584bd0db7a6f00ebf76095601eeccf7d34749b89ee991c19"),
+	"windows/amd64/cuda": wheel("onnxruntime-gpu=="+version, "win_amd64",
+		"882da66f936e1f560b155118c5953dc45268cd92893abb8d31a940f4d1effb36"),
 	"windows/amd64/gpu": wheel("onnxruntime-directml==1.24.4", "win_amd64",
 		"f2ecb68b7b7b259d2ef3112ae760149f9b5a1e7c0fbb73d539da6250a648a614"),
 }
@@ -41,7 +73,7 @@ func sourcesFor(goos, goarch, build string) []source {
 	if !known {
 		return nil
 	}
-	if build == "gpu" {
+	if build != CPU {
 		return []source{first}
 	}
 	nodeName := map[string]string{"linux": "linux", "darwin": "darwin", "windows": "win32", "amd64": "x64", "arm64": "arm64"}

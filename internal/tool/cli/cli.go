@@ -10,14 +10,20 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 )
 
-// EnsureRuntime installs ONNX Runtime on first need.
-func EnsureRuntime(ctx context.Context, log io.Writer) error {
-	_, err := ortlib.Find()
+// EnsureRuntime installs ONNX Runtime's CPU build on first need, which only two providers have. A GPU build is never
+// installed unasked, since "auto" would take it from then on.
+func EnsureRuntime(ctx context.Context, providerName string, log io.Writer) error {
+	provider, err := infer.ParseProvider(providerName)
+	if _, elsewhere := provider.Build(); !infer.HasRuntime || elsewhere != nil || provider != infer.ONNXRuntime && provider != infer.CoreML {
+		return err
+	}
+	_, err = ortlib.Find(ortlib.CPU)
 	if errors.Is(err, ortlib.ErrNotInstalled) {
-		_, err = ortlib.Install(ctx, false, log)
+		_, err = ortlib.Install(ctx, ortlib.CPU, log)
 	}
 	return err
 }
