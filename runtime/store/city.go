@@ -52,7 +52,7 @@ func (s *Store) claim(want City, source Source) error {
 		have, err = keepFirst(s, cityFile, want)
 	}
 	if err == nil && have != want {
-		return fmt.Errorf("%s holds the city of %v, and not of %v", s.dir, have, want)
+		return fmt.Errorf("%s holds the city of %v, and not of %v", s.name(), have, want)
 	}
 	return err
 }

@@ -110,7 +110,7 @@ func (s *Store) home(b *city.Building) (city.Coord, error) {
 		}
 		problems = errors.Join(problems, err)
 	}
-	return city.Coord{}, errors.Join(fmt.Errorf("building %d is in no chunk that is saved in %s", b.ID, s.dir), problems)
+	return city.Coord{}, errors.Join(fmt.Errorf("building %d is in no chunk that is saved in %s", b.ID, s.name()), problems)
 }
 
 func holds(c *city.Chunk, b *city.Building) bool {

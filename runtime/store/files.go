@@ -1,14 +1,13 @@
 package store
 
 import (
-	"context"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
-	"runtime"
-	"time"
+	"slices"
+	"strings"
 
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
@@ -16,7 +15,7 @@ import (
 // FileError says that a file of a store is damaged, or was written by a later Sprawl. The file is left as it is. Once
 // it is moved away, a chunk is planned afresh and edits start afresh.
 type FileError struct {
-	Path string
+	Path string // in a game's own Storage, the file's name
 	Err  error
 }
 
@@ -31,10 +30,7 @@ type file struct{ kind, name string }
 
 const (
 	chunkKind, editsKind = "chunk", "edits" // each is also the name of a folder
-	lockName             = "lock"
-	// partialName is the one file that a kill can leave half written. Nothing reads it, and the next write reuses it.
-	partialName = "partial"
-	coordName   = "%d_%d.json.gz"
+	coordName            = "%d_%d.json.gz"
 )
 
 var (
@@ -47,7 +43,7 @@ func chunkFile(at city.Coord) file { return fileAt(chunkKind, at) }
 func editsFile(at city.Coord) file { return fileAt(editsKind, at) }
 
 func fileAt(kind string, at city.Coord) file {
-	return file{kind, filepath.Join(kind, fmt.Sprintf(coordName, at.X, at.Y))}
+	return file{kind, kind + "/" + fmt.Sprintf(coordName, at.X, at.Y)}
 }
 
 func coordOf(name string) (at city.Coord, ours bool) {
@@ -55,14 +51,11 @@ func coordOf(name string) (at city.Coord, ours bool) {
 	return at, err == nil && name == fmt.Sprintf(coordName, at.X, at.Y)
 }
 
-// list returns the chunks that have a file of a kind.
+// list returns the chunks that have a file of a kind, in the order of the files' names.
 func (s *Store) list(kind string) (coords []city.Coord, err error) {
-	entries, err := os.ReadDir(filepath.Join(s.dir, kind))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
-	for _, entry := range entries {
-		at, ours := coordOf(entry.Name())
+	names, err := s.storage.List(kind + "/")
+	for _, name := range slices.Sorted(slices.Values(names)) {
+		at, ours := coordOf(strings.TrimPrefix(name, kind+"/"))
 		if ours {
 			coords = append(coords, at)
 		}
@@ -70,20 +63,24 @@ func (s *Store) list(kind string) (coords []city.Coord, err error) {
 	return coords, err
 }
 
-func (s *Store) path(f file) string { return filepath.Join(s.dir, f.name) }
+// path is what messages call a file.
+func (s *Store) path(f file) string {
+	if s.dir == "" {
+		return f.name
+	}
+	return filepath.Join(s.dir, f.name)
+}
+
+// name is what messages call the store.
+func (s *Store) name() string { return cmp.Or(s.dir, "the storage") }
 
 func (s *Store) has(f file) bool {
-	_, err := os.Stat(s.path(f))
+	_, err := s.storage.Read(f.name)
 	return err == nil
 }
 
-// read needs no lock, as files are only ever swapped whole.
 func (s *Store) read(f file, content any) (found bool, err error) {
-	var data []byte
-	err = patiently(func() (err error) {
-		data, err = os.ReadFile(s.path(f))
-		return err
-	})
+	data, err := s.storage.Read(f.name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return false, nil
 	}
@@ -96,96 +93,54 @@ func (s *Store) read(f file, content any) (found bool, err error) {
 	return true, nil
 }
 
+// errStands ends an update that has nothing to write.
+var errStands = errors.New("the file is there already")
+
 // keepFirst saves a document unless another writer has got there first, and returns the one that stands.
 func keepFirst[T any](s *Store, f file, ours T) (standing T, err error) {
 	data, err := encode(f.kind, &ours)
 	if err != nil {
 		return standing, err
 	}
-	err = s.locked(func() error {
-		if found, err := s.read(f, &standing); found || err != nil {
-			return err
+	err = rewrite(s, f, func(old T, found bool) ([]byte, error) {
+		if found {
+			standing = old
+			return nil, errStands
 		}
 		standing = ours
-		return s.write(f, data)
+		return data, nil
 	})
+	if errors.Is(err, errStands) {
+		return standing, nil
+	}
 	return standing, err
 }
 
-// update changes a document under the lock, so that no other writer's change is lost.
+// update changes a document so that no other writer's change is lost.
 func update[T any](s *Store, f file, change func(*T)) error {
-	return s.locked(func() error {
-		var content T
-		if _, err := s.read(f, &content); err != nil {
-			return err
-		}
+	return rewrite(s, f, func(content T, _ bool) ([]byte, error) {
 		change(&content)
-		data, err := encode(f.kind, &content)
-		if err != nil {
-			return err
-		}
-		return s.write(f, data)
+		return encode(f.kind, &content)
 	})
 }
 
-// lockPatience only runs out if another process is frozen in mid-write: the lock of one that dies is freed at once.
-const lockPatience = 30 * time.Second
-
-func (s *Store) locked(work func() error) error {
-	s.writing.Lock()
-	defer s.writing.Unlock()
-	ctx, cancel := context.WithTimeout(context.Background(), lockPatience)
-	defer cancel()
-	if _, err := s.lock.TryLockContext(ctx, time.Millisecond); errors.Is(err, context.DeadlineExceeded) {
-		return fmt.Errorf("another process has held %s for %v", s.lock.Path(), lockPatience)
-	} else if err != nil {
-		return fmt.Errorf("cannot save in %s: %w", s.dir, err)
-	}
-	return errors.Join(work(), s.lock.Unlock())
-}
-
-// write is called under the lock.
-func (s *Store) write(f file, data []byte) error {
-	partial, target := filepath.Join(s.dir, partialName), s.path(f)
-	err := writeThrough(partial, data)
-	if err == nil && os.Mkdir(filepath.Dir(target), 0o755) == nil {
-		syncFolder(s.dir)
-	}
-	if err == nil {
-		err = patiently(func() error { return os.Rename(partial, target) })
-	}
-	if err != nil {
-		_ = os.Remove(partial) // on a full disk, give the space back
-		return fmt.Errorf("cannot save %s: %w", target, err)
-	}
-	syncFolder(filepath.Dir(target))
-	return nil
-}
-
-func writeThrough(path string, data []byte) error {
-	out, err := os.Create(path)
-	if err != nil {
-		return err
-	}
-	_, err = out.Write(data)
-	return errors.Join(err, out.Sync(), out.Close())
-}
-
-// syncFolder makes a rename survive a power cut. Windows and some file systems neither offer nor need it.
-func syncFolder(path string) {
-	if folder, err := os.Open(path); err == nil {
-		_ = folder.Sync()
-		_ = folder.Close()
-	}
-}
-
-// patiently tries again on Windows, where a file cannot be swapped while another process or a virus scanner reads it.
-func patiently(try func() error) error {
-	for wait := time.Millisecond; ; wait *= 2 {
-		err := try()
-		if err == nil || runtime.GOOS != "windows" || errors.Is(err, fs.ErrNotExist) || wait > time.Second {
-			return err
+// rewrite never replaces a file that it cannot read.
+func rewrite[T any](s *Store, f file, change func(old T, found bool) ([]byte, error)) error {
+	var refusal error // kept here, as a game's storage may not wrap it
+	err := s.storage.Update(f.name, func(old []byte) (data []byte, _ error) {
+		var content T
+		if old != nil {
+			err := decode(old, f.kind, &content)
+			if err != nil {
+				refusal = &FileError{s.path(f), err}
+				return nil, refusal
+			}
 		}
-		time.Sleep(wait)
+		data, refusal = change(content, old != nil)
+		return data, refusal
+	})
+	if refusal != nil || err == nil || errors.As(err, new(*FileError)) {
+		return cmp.Or(refusal, err)
 	}
+	return fmt.Errorf("cannot save %s: %w", s.path(f), err)
 }

@@ -99,7 +99,7 @@ func liesAsIn(ctx context.Context, source Source, saved *city.Chunk) bool {
 
 func (s *savedSource) tellOfStreets(how string) {
 	if !s.toldOfStreets.Swap(true) {
-		s.warn(fmt.Errorf("%s: %w: %s; open it with the mods and the map that it was saved with", s.store.dir, ErrOtherStreets, how))
+		s.warn(fmt.Errorf("%s: %w: %s; open it with the mods and the map that it was saved with", s.store.name(), ErrOtherStreets, how))
 	}
 }
 

@@ -11,49 +11,23 @@ package store
 
 import (
 	"errors"
-	"fmt"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
 	"sync"
-
-	"github.com/gofrs/flock"
 
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
-// Store is a folder that holds one saved world. It is safe from any goroutine, and several processes may have it open
-// at once. It holds no file open between calls, so there is nothing to close.
+// Store is one saved world, in a folder or in the game's own [Storage]. It is safe from any goroutine, and several
+// processes may have it open at once. It holds no file open between calls, so there is nothing to close.
 type Store struct {
-	dir string
-
-	writing sync.Mutex   // among this Store's goroutines
-	lock    *flock.Flock // among Stores and processes
+	storage Storage
+	dir     string // for messages; empty unless the storage is a folder
 
 	unsaved unsavedPlans
 
 	mu        sync.Mutex
 	listeners map[*func(city.Coord)]bool
-}
-
-// Open opens a saved world, and makes its folder if there is none.
-func Open(dir string) (*Store, error) {
-	if dir == "" {
-		return nil, errors.New("a saved world needs a folder")
-	}
-	dir, err := filepath.Abs(dir)
-	if err == nil {
-		err = os.MkdirAll(dir, 0o755)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("opening a saved world: %w", err)
-	}
-	s := &Store{dir: dir, lock: flock.New(filepath.Join(dir, lockName)), listeners: map[*func(city.Coord)]bool{}}
-	if _, _, err := s.City(); err != nil {
-		return nil, err
-	}
-	return s, nil
 }
 
 // Check reads every file, and returns a [FileError] for each one that it cannot, joined.
