@@ -11,6 +11,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/infer/kernel"
+	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 )
 
@@ -35,12 +36,8 @@ func (r recorder) Run(inputs, outputs []infer.Tensor) error {
 func copyOf(into, tensors []infer.Tensor) []infer.Tensor {
 	into = slices.Grow(into[:0], len(tensors))[:len(tensors)]
 	for i, t := range tensors {
-		size := int64(1)
-		for _, length := range t.Shape {
-			size *= length
-		}
 		// ONNX Runtime's binding wants memory even for an empty tensor.
-		into[i] = infer.Tensor{Shape: append(into[i].Shape[:0], t.Shape...), Data: append(append(into[i].Data[:0], t.Data[:size]...), 0)}
+		into[i] = infer.Tensor{Shape: append(into[i].Shape[:0], t.Shape...), Data: append(append(into[i].Data[:0], t.Data[:sizeOf(t.Shape)]...), 0)}
 	}
 	return into
 }
@@ -72,7 +69,7 @@ func plan(tb testing.TB, options city.Options, coords ...city.Coord) (chunks []*
 	return chunks
 }
 
-// sampleCalls are the last few calls of each network, and some from all through its work.
+// sampleCalls are a dozen of each network's, from all through its work.
 func sampleCalls(t *testing.T) (sample []call) {
 	all := callsOf(t, func(networks *city.Networks) { planWithEveryNetwork(t, networks) })
 	byModel := map[*infer.Model][]call{}
@@ -90,17 +87,23 @@ func sampleCalls(t *testing.T) (sample []call) {
 	return sample
 }
 
-// planWithEveryNetwork returns two small chunks that between them have buildings from all three.
-func planWithEveryNetwork(t *testing.T, networks *city.Networks) []*city.Chunk {
-	chunks := slices.Concat(
-		plan(t, city.Options{Seed: 5, District: "downtown", Networks: networks}, city.Coord{}),
-		plan(t, city.Options{Seed: 42, Networks: networks}, city.Coord{X: 6}))
+// thinlyBuilt has every generator at work in one chunk, in few calls.
+var thinlyBuilt = modtest.Files{"districts/thin.xml": `<District name="thin">
+  <Streets pattern="grid" minBlockWidth="110" maxBlockWidth="120" minBlockLength="180" maxBlockLength="190"/>
+  <Buildings minStoreys="5" maxStoreys="6" offices="1" density="0.15" grain="600" grainShare="1"/>
+  <Massing/>
+  <Fabrics><Fabric name="volgograd_centre"/></Fabrics>
+  <Housing share="0.5"><Prompt text="many apartments"/></Housing>
+</District>`}
+
+func planWithEveryNetwork(t *testing.T, networks *city.Networks) *city.Chunk {
+	chunk := plan(t, city.Options{Seed: 12, Mods: []string{thinlyBuilt.Dir(t)}, District: "thin", Networks: networks}, city.Coord{})[0]
 	for _, source := range []city.Source{city.FromCityGPT, city.FromTileGPT, city.FromBuildingGAN} {
-		if !slices.ContainsFunc(slices.Concat(chunks[0].Buildings, chunks[1].Buildings), func(b city.Building) bool { return b.Source == source }) {
+		if !slices.ContainsFunc(chunk.Buildings, func(b city.Building) bool { return b.Source == source }) {
 			t.Errorf("no building is from %s", source)
 		}
 	}
-	return chunks
+	return chunk
 }
 
 func must(tb testing.TB, err error) {

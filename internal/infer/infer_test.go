@@ -1,33 +1,18 @@
 package infer
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
 
-	"google.golang.org/protobuf/encoding/protowire"
+	"github.com/sprawlgen/sprawl/internal/testkit/onnxtest"
 )
 
-func field(number protowire.Number, parts ...[]byte) []byte {
-	return protowire.AppendBytes(protowire.AppendTag(nil, number, protowire.BytesType), bytes.Join(parts, nil))
-}
-
-func text(number protowire.Number, s string) []byte { return field(number, []byte(s)) }
-
-func integer(number protowire.Number, n uint64) []byte {
-	return protowire.AppendVarint(protowire.AppendTag(nil, number, protowire.VarintType), n)
-}
-
-// adder is sum = a + b on rows of two, spelled out in the field numbers of onnx.proto.
+// adder is sum = a + b on rows of two.
 func adder() Model {
-	rows := field(2, field(1, integer(1, 1), field(2, field(1, text(2, "batch")), field(1, integer(1, 2)))))
-	graph := field(7,
-		field(1, text(1, "a"), text(1, "b"), text(2, "sum"), text(4, "Add")), text(2, "adder"),
-		field(11, text(1, "a"), rows), field(11, text(1, "b"), rows), field(12, text(1, "sum"), rows))
-	onnx := slices.Concat(integer(1, 8), graph, field(8, integer(2, 17)))
-	return Model{Name: "adder.onnx", ONNX: onnx, Inputs: []string{"a", "b"}, Outputs: []string{"sum"}}
+	file := onnxtest.Model(onnxtest.Node("Add", []string{"a", "b"}, []string{"sum"}), onnxtest.Input("a", -1, 2), onnxtest.Input("b", -1, 2), onnxtest.Output("sum"))
+	return Model{Name: "adder.onnx", ONNX: file, Inputs: []string{"a", "b"}, Outputs: []string{"sum"}}
 }
 
 func openAdder(t testing.TB) Session {
@@ -89,10 +74,10 @@ func TestDamagedModelsAreNamed(t *testing.T) {
 }
 
 func TestANamedProviderNeverFallsBack(t *testing.T) {
-	for _, provider := range []Provider{CPU, CUDA, DirectML, CoreML, "abacus"} {
+	for _, provider := range []Provider{CPU, ONNXRuntime, WebGPU, CUDA, DirectML, CoreML, "abacus"} {
 		s, err := Open(adder(), provider)
 		if err != nil {
-			if provider == CPU || !strings.Contains(err.Error(), string(provider)) {
+			if provider == CPU || provider == ONNXRuntime && HasRuntime || !strings.Contains(err.Error(), string(provider)) {
 				t.Errorf("%s: %v", provider, err)
 			}
 			continue

@@ -26,7 +26,7 @@ func fakePip(t *testing.T) source {
 		t.Fatal(err)
 	}
 	_, err = io.WriteString(entry, "machine code")
-	script := "#!/bin/sh\n/bin/cp '" + archive + "' .\n"
+	script := "#!/bin/sh\ncase $* in *--version) exit ;; esac\n/bin/cp '" + archive + "' .\n"
 	err = errors.Join(err, zipped.Close(), file.Close(), os.WriteFile(filepath.Join(dir, "pip3"), []byte(script), 0o755))
 	sum, hashErr := hashFile(archive)
 	if err := errors.Join(err, hashErr); err != nil {
@@ -116,5 +116,46 @@ func TestANamedLibraryThatIsUnusableIsRefusedBeforeLoading(t *testing.T) {
 		if _, err := Find(CPU); err == nil || !strings.Contains(err.Error(), path) {
 			t.Errorf("%s: got %v", path, err)
 		}
+	}
+}
+
+func TestALauncherThatDoesNotWorkIsPassedOver(t *testing.T) {
+	s := fakePip(t)
+	dir := os.Getenv("PATH")
+	err := errors.Join(os.Rename(filepath.Join(dir, "pip3"), filepath.Join(dir, "py")),
+		os.WriteFile(filepath.Join(dir, "python3"), []byte("#!/bin/sh\necho Python was not found\nexit 49\n"), 0o755))
+	if err == nil {
+		_, err = install(t.Context(), CPU, []source{s}, io.Discard)
+	}
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func TestOnlyAGPUBuildIsFoundAsOne(t *testing.T) {
+	sources := []source{fakePip(t)}
+	for _, build := range []string{CPU, WebGPU, GPU} {
+		library, err := install(t.Context(), build, sources, io.Discard)
+		found, findErr := FindGPU()
+		if err != nil || (found == library) == (build == CPU) || (findErr == nil) == (build == CPU) {
+			t.Errorf("installed %v, %v and found %v, %v", library, err, found, findErr)
+		}
+		game := t.TempDir()
+		_, err = Bundle(library, game)
+		if bundle, _ := bundledIn(game); err != nil || bundle.Build != build {
+			t.Errorf("a bundle of %s is %v, %v", build, bundle, err)
+		}
+	}
+}
+
+func TestAMissingPartOfVisualCIsNamed(t *testing.T) {
+	symbols := []string{"HeapAlloc:KERNEL32.dll", "memcpy:VCRUNTIME140.dll", "_Xtime:MSVCP140.dll"}
+	beside, system := t.TempDir(), t.TempDir()
+	for _, missing := range []string{"vcruntime140.dll", "msvcp140.dll", ""} {
+		if got := firstMissing(symbols, beside, system); got != missing {
+			t.Errorf("got %q, want %q", got, missing)
+		}
+		beside, system = system, beside
+		_ = os.WriteFile(filepath.Join(beside, missing), nil, 0o600)
 	}
 }
