@@ -1,5 +1,8 @@
 version: "2"
 
+run:
+  build-tags: [webgpu]
+
 linters:
   default: standard
   enable: [depguard, errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam]

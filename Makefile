@@ -11,7 +11,7 @@ CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python lint bench soak
+.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python test-webgpu lint bench soak
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
@@ -39,6 +39,12 @@ test-go:
 	@go test -race -timeout 30m $(CORE)
 	go test $(ENGINE)
 	@for module in $(MODULES); do (cd $$module && go test ./...) || exit 1; done
+
+test-webgpu: ## Run the networks on WebGPU, on a software device.
+	@sh scripts/need.sh webgpu
+	GOCACHE="$$(go env GOCACHE)" XDG_CACHE_HOME="$(CACHE)/webgpu" SPRAWL_ORT_LIB= \
+		VK_ICD_FILENAMES="$(CACHE)/lavapipe/share/vulkan/icd.d/lvp_icd.x86_64.json" \
+		go test -tags webgpu -count 1 -timeout 20m -run WebGPU ./internal/infer
 
 test-python:
 	@sh scripts/need.sh python

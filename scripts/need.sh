@@ -70,6 +70,22 @@ virtual_display() {
 	[ "$system" != Linux ] || { have xvfb-run && have xauth && have xdotool; } || install xvfb xauth xdotool
 }
 
+# A software GPU, as Debian 12's is too old for WebGPU. That build of ONNX Runtime stays out of the user's own cache,
+# where the provider "auto" would take it.
+webgpu() {
+	compiler
+	[ "$system" = Linux ] || fail "The WebGPU tests run on Linux."
+	if have dpkg-query; then debian libvulkan1; fi
+	have pip3 || have pip || install python3-pip
+	if [ ! -d "$cache/lavapipe/share/vulkan/icd.d" ]; then
+		have micromamba || fail "Install micromamba, which fetches a software GPU from conda-forge, and run this again."
+		micromamba create --yes --quiet --prefix "$cache/lavapipe" --channel conda-forge mesa-lavapipe=26.2.3 >/dev/null
+	fi
+	mkdir -p "$cache/webgpu"
+	go build -o "$cache/webgpu/setup" ./cmd/sprawl
+	XDG_CACHE_HOME=$cache/webgpu SPRAWL_ORT_LIB='' "$cache/webgpu/setup" setup --provider webgpu
+}
+
 validator() {
 	have npm || install nodejs npm
 	grep -qs "\"$validator_version\"" "$cache/node_modules/gltf-validator/package.json" ||
@@ -111,7 +127,7 @@ linter() {
 for job; do
 	case $job in
 	cache) echo "$cache" ;;
-	compiler | runtime | window | python | linter | cgal) "$job" ;;
+	compiler | runtime | webgpu | window | python | linter | cgal) "$job" ;;
 	wine) wine_prefix ;;
 	demo)
 		window
