@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"sync"
 
+	"github.com/sprawlgen/sprawl/internal/files/digest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/layout"
 )
@@ -49,6 +50,9 @@ func (m *layoutMemo) Generate(ctx context.Context, request layout.Request) (resu
 	}
 	return result, err
 }
+
+// Fingerprint is the network's, as remembering changes no layout.
+func (m *layoutMemo) Fingerprint() string { return digest.Ask(m.Layout) }
 
 func (m *layoutMemo) remember(key [sha256.Size]byte, result []byte) {
 	m.mu.Lock()

@@ -2,7 +2,6 @@ package streaming
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"slices"
 	"sync"
@@ -17,11 +16,12 @@ import (
 // edition is the assets as they were read at one time. It never changes.
 type edition struct {
 	source       Source
+	unsaved      Source                        // the same, without the store
 	bare         func() (*city.Planner, error) // nil unless the city is the endless one
 	wardrobe     chunkmesh.Wardrobe
-	plannerInput [sha256.Size]byte // a hash of what the source was made from
-	planVersion  int               // from 1; grows when chunks must be planned again
-	meshVersion  int               // from 1; grows with every edition
+	plannerInput string // a hash of what the source was made from
+	planVersion  int    // from 1; grows when chunks must be planned again
+	meshVersion  int    // from 1; grows with every edition
 }
 
 // loader reads editions, on any goroutine.
@@ -42,7 +42,7 @@ func openLoader(ctx context.Context, options Options) (*loader, error) {
 	var err error
 	if options.Source == nil && options.Map == "" {
 		context.AfterFunc(ctx, infer.Listen(l.warn))
-		if l.networks, err = city.OpenNetworks(options.Mods, options.Provider); err != nil {
+		if l.networks, err = city.OpenNetworksFS(options.ModFS, options.Mods, options.Provider); err != nil {
 			return nil, err
 		}
 		if options.Watch {
@@ -72,7 +72,7 @@ func (l *loader) reload() error {
 	next := *l.current.Load()
 	next.meshVersion++
 	var result reload
-	next.wardrobe, result.warnings, result.err = chunkmesh.Load(l.options.Mods, l.options.Style)
+	next.wardrobe, result.warnings, result.err = chunkmesh.Load(l.options.Mods, l.options.Style, l.options.ModFS...)
 	if result.err == nil {
 		var more []error
 		more, result.err = l.renewSource(&next)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"log"
 	"runtime"
 
@@ -20,6 +21,9 @@ type Options struct {
 	District string
 	// Mods are folders or zip files, laid over the defaults in order.
 	Mods []string
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods, in order, so that a player's mods
+	// can change a game's own. Messages call the first ModFS[0]. Reload reads them again, and Watch does not watch them.
+	ModFS []fs.FS
 	// Style dresses every building in one style, given by its name or as an XML file.
 	Style string
 	// Watch calls [World.Reload] whenever a mod or the style file is saved.
@@ -27,6 +31,8 @@ type Options struct {
 	// Map replaces the endless city with a real one, from a GeoJSON or OpenStreetMap file whose middle becomes the
 	// origin. It needs no network.
 	Map string
+	// MapFS is where Map is found. Nil is the disk.
+	MapFS fs.FS
 	// Source replaces the endless city with the game's own chunks. It needs no network either.
 	Source Source
 	// Store keeps the chunks that are visited and the game's edits, which show as they are made.

@@ -1,13 +1,13 @@
 package streaming
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/digest"
+	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/store"
 )
@@ -18,7 +18,7 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 		return nil, l.setSource(e, l.options.Source)
 	}
 	options := city.Options{
-		Seed: l.options.Seed, Mods: l.options.Mods, District: l.options.District,
+		Seed: l.options.Seed, Mods: l.options.Mods, ModFS: l.options.ModFS, MapFS: l.options.MapFS, District: l.options.District,
 		Networks: l.networks, Layout: l.layout, Styles: e.wardrobe.Library.Names(),
 	}
 	hash, err := hashPlannerInput(options)
@@ -40,7 +40,7 @@ func (l *loader) renewSource(e *edition) (warnings []error, err error) {
 }
 
 func (l *loader) setSource(e *edition, source Source) (err error) {
-	e.source = source
+	e.source, e.unsaved = source, source
 	e.planVersion++
 	if l.options.Store != nil {
 		saved := store.City{Seed: l.options.Seed, District: strings.ToLower(l.options.District)}
@@ -52,17 +52,18 @@ func (l *loader) setSource(e *edition, source Source) (err error) {
 	return err
 }
 
-func hashPlannerInput(options city.Options) (sum [sha256.Size]byte, err error) {
-	files, err := assetfs.Open(options.Mods...)
+// hashPlannerInput is much cheaper than a new planner, which on a real map may take seconds.
+func hashPlannerInput(options city.Options) (string, error) {
+	files, err := assetfs.OpenMods(assetfs.Mods(options.ModFS, options.Mods))
 	if err != nil {
-		return sum, err
+		return "", err
 	}
-	hash := sha256.New()
-	fmt.Fprintln(hash, options.Styles)
-	for _, file := range slices.Concat(files.List("districts", ".xml"), files.List("plans", ".xml"), files.List("tiles", ".xml"), files.List("landmarks", "")) {
-		data, err := file.Read(64 << 20)
-		fmt.Fprintln(hash, file.Name, len(data), err) // the planner says what is wrong with a file
-		hash.Write(data)
+	parts := slices.Clone(options.Styles)
+	for _, layer := range files.Layers() {
+		for _, file := range slices.Concat(layer.List("districts", ".xml"), layer.List("plans", ".xml"), layer.List("tiles", ".xml"), layer.List("landmarks", ".json")) {
+			_, _ = file.Read(xmlfile.MaxBytes) // the planner says what is wrong with a file
+			parts = append(parts, file.Path())
+		}
 	}
-	return [sha256.Size]byte(hash.Sum(nil)), nil
+	return digest.Of(append(parts, files.Fingerprint())...), nil
 }

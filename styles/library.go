@@ -21,7 +21,12 @@ type Library struct {
 	styles    map[string]*Style // by lower-case name
 	files     map[string]*Style // by their entry in Options.Files
 	materials []Material
+
+	fingerprint string
 }
+
+// Fingerprint sums up the style files and textures that were read, in order, wherever they lay.
+func (l *Library) Fingerprint() string { return l.fingerprint }
 
 // Names lists the styles in alphabetical order.
 func (l *Library) Names() []string {

@@ -1,6 +1,7 @@
 package styles
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -24,17 +25,19 @@ type Options struct {
 	Files []string
 	// Modules are the registered builder modules; a style that names any other is an error. Nil checks none.
 	Modules []string
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods.
+	ModFS []fs.FS
 }
 
 // Load reads every style. The error lists each problem on a line of its own as "file:line: message", and warnings
 // have the same form.
 func Load(options Options) (library *Library, warnings []error, err error) {
-	files, err := assetfs.Open(options.Mods...)
+	files, err := assetfs.OpenMods(assetfs.Mods(options.ModFS, options.Mods))
 	if err != nil {
 		return nil, nil, err
 	}
 	l := &loader{
-		options: options, byName: map[string]*source{}, textures: map[assetfs.File]*Texture{},
+		options: options, files: files, byName: map[string]*source{}, textures: map[assetfs.File]*Texture{},
 		materials: slices.Clone(stock()),
 	}
 	for _, layer := range files.Layers() {
@@ -52,7 +55,7 @@ func Load(options Options) (library *Library, warnings []error, err error) {
 	if err := l.report.Err(); err != nil {
 		return nil, l.report.Warnings(), err
 	}
-	library = &Library{styles: map[string]*Style{}, files: map[string]*Style{}, materials: l.materials}
+	library = &Library{styles: map[string]*Style{}, files: map[string]*Style{}, materials: l.materials, fingerprint: files.Fingerprint()}
 	for key, src := range l.byName {
 		library.styles[key] = src.style
 	}
@@ -64,6 +67,7 @@ func Load(options Options) (library *Library, warnings []error, err error) {
 
 type loader struct {
 	options   Options
+	files     *assetfs.FS
 	report    xmlfile.Report
 	sources   []*source
 	byName    map[string]*source // the last of each lower-case name
@@ -100,7 +104,7 @@ func (l *loader) add(file assetfs.File) *source {
 }
 
 func (l *loader) addLoose(path string) *source {
-	src := l.add(assetfs.Loose(path))
+	src := l.add(l.files.Loose(path))
 	src.loose = true
 	return src
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"image"
 	"io"
 	"os"
 	"path/filepath"
@@ -13,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sprawlgen/sprawl/cmd/sprawl/internal/tiledexport"
+	"github.com/sprawlgen/sprawl/internal/files/digest"
 	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/internal/tool/cli"
 	"github.com/sprawlgen/sprawl/runtime/city"
@@ -88,23 +88,11 @@ func (f *exportFlags) openFolder(cmd *cobra.Command, t *tiling, planner *city.Pl
 	}
 	settings := tiledexport.Settings{
 		Seed: f.seed, District: strings.ToLower(f.district), Detail: strings.ToLower(f.lod), Side: t.side,
-		Area: [4]float64{area.Min.X, area.Min.Y, area.Max.X, area.Max.Y},
+		Area:   [4]float64{area.Min.X, area.Min.Y, area.Max.X, area.Max.Y},
+		Inputs: digest.Of(planner.Fingerprint(), model.Wardrobe.Fingerprint()),
 	}
-	inputs := chunkmesh.StyleFiles(f.style)
-	var textures []*image.NRGBA
-	if len(inputs) == 0 {
+	if len(chunkmesh.StyleFiles(f.style)) == 0 {
 		settings.Style = strings.ToLower(f.style)
-	} else {
-		for _, material := range model.Wardrobe.Library.Materials() {
-			textures = append(textures, material.Texture.Image())
-		}
-	}
-	if f.from != "" {
-		inputs = append(inputs, f.from)
-	}
-	var err error
-	if settings.Inputs, err = tiledexport.HashInputs(f.mods, inputs, textures...); err != nil {
-		return nil, err
 	}
 	coords, err := planner.Covering(cmd.Context(), area, f.workerCount())
 	if err != nil {

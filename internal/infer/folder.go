@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
+	"github.com/sprawlgen/sprawl/internal/files/digest"
 )
 
 const largestFile = 256 << 20
@@ -15,15 +16,17 @@ type Folder struct {
 	path     string
 	manifest assetfs.File
 	provider Provider
+	sessions []Session
+	openedOn []Provider // for each session
 }
 
 // OpenFolder finds a folder, such as "models/citygpt/", and has parse read its manifest.
-func OpenFolder(mods []string, provider, path string, parse func(manifest []byte) error) (f *Folder, err error) {
+func OpenFolder(mods []assetfs.Mod, provider, path string, parse func(manifest []byte) error) (f *Folder, err error) {
 	f = &Folder{path: path}
 	if f.provider, err = ParseProvider(provider); err != nil {
 		return nil, err
 	}
-	if f.files, err = assetfs.Open(mods...); err != nil {
+	if f.files, err = assetfs.OpenMods(mods); err != nil {
 		return nil, err
 	}
 	var data []byte
@@ -48,7 +51,20 @@ func (f *Folder) Network(name string, model *Model) (Session, error) {
 		err = fmt.Errorf("%s does not belong with %s: a mod needs both the manifest and every network of %s", file.Path(), f.manifest.Path(), f.path)
 		return nil, errors.Join(err, session.Close())
 	}
+	if err == nil {
+		f.sessions, f.openedOn = append(f.sessions, session), append(f.openedOn, session.Provider())
+	}
 	return session, err
+}
+
+// Fingerprint sums up the files and what runs them. A network whose GPU has failed is like neither one that began on
+// the CPU nor one that is still on the GPU, as its callers hold results of both.
+func (f *Folder) Fingerprint() string {
+	parts := []string{f.files.Fingerprint()}
+	for i, session := range f.sessions {
+		parts = append(parts, string(f.openedOn[i]), string(session.Provider()))
+	}
+	return digest.Of(parts...)
 }
 
 func (f *Folder) read(name string) (file assetfs.File, data []byte, err error) {

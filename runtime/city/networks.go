@@ -3,8 +3,10 @@ package city
 import (
 	"cmp"
 	"errors"
+	"io/fs"
 	"sync"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
 	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
 	"github.com/sprawlgen/sprawl/runtime/layout"
@@ -22,12 +24,18 @@ type Networks struct {
 // the built-in engine unless a GPU build of that is installed. A GPU that fails later gives way to the built-in engine,
 // and the standard logger is told.
 func OpenNetworks(mods []string, provider string) (*Networks, error) {
+	return OpenNetworksFS(nil, mods, provider)
+}
+
+// OpenNetworksFS is OpenNetworks with the mods of [Options.ModFS] too.
+func OpenNetworksFS(modFS []fs.FS, mods []string, provider string) (*Networks, error) {
+	all := assetfs.Mods(modFS, mods)
 	n := &Networks{}
 	var errs [3]error
 	var opening sync.WaitGroup
-	opening.Go(func() { n.layout, errs[0] = layout.Open(layout.Options{Mods: mods, Provider: provider}) })
-	opening.Go(func() { n.housing, errs[1] = tilegpt.Open(mods, provider) })
-	opening.Go(func() { n.massing, errs[2] = buildinggan.Open(mods, provider) })
+	opening.Go(func() { n.layout, errs[0] = layout.Open(layout.Options{ModFS: modFS, Mods: mods, Provider: provider}) })
+	opening.Go(func() { n.housing, errs[1] = tilegpt.Open(all, provider) })
+	opening.Go(func() { n.massing, errs[2] = buildinggan.Open(all, provider) })
 	opening.Wait()
 	if err := cmp.Or(errs[:]...); err != nil { // only the first, as all three often have one cause
 		return nil, errors.Join(err, n.Close())

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
 	"slices"
 	"strings"
@@ -34,6 +35,10 @@ type Options struct {
 	Layout Layout
 	// Styles are the names of the styles that there are. If given, a district that names another is an error.
 	Styles []string
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods.
+	ModFS []fs.FS
+	// MapFS is where [OpenMap] finds its file. Nil is the disk.
+	MapFS fs.FS
 }
 
 // Planner plans chunks. Its methods are safe from any goroutine, stop early when their context ends, and use a bounded
@@ -44,6 +49,7 @@ type Planner struct {
 	offices   *offices // nil for a real map
 	warnings  []error
 	districts []*district.District // nil for a real map
+	recipe    recipe
 }
 
 // surveyor knows where the streets and footprints are.
@@ -71,6 +77,7 @@ func NewPlanner(options Options) (*Planner, error) {
 	if err := r.report.Err(); err != nil {
 		return nil, err
 	}
+	p.recipe = recipe{inputs: r.fingerprint(options), layout: layout, networks: *networks}
 	return p, nil
 }
 
@@ -85,7 +92,7 @@ type rules struct {
 
 func readRules(options Options, fabrics []string) (r *rules, err error) {
 	r = &rules{seed: uint64(options.Seed), styles: options.Styles}
-	if r.files, err = assetfs.Open(options.Mods...); err != nil {
+	if r.files, err = assetfs.OpenMods(assetfs.Mods(options.ModFS, options.Mods)); err != nil {
 		return nil, err
 	}
 	known := district.Known{Styles: options.Styles, Fabrics: fabrics, Plans: catalog.Plans(r.files, &r.report)}

@@ -24,7 +24,7 @@ func OpenMap(path string, options Options) (*Planner, Box, error) {
 	if err != nil {
 		return nil, Box{}, err
 	}
-	m, err := realmap.Read(path)
+	m, mapSum, err := realmap.ReadFS(options.MapFS, path)
 	if err != nil {
 		return nil, Box{}, err
 	}
@@ -36,7 +36,8 @@ func OpenMap(path string, options Options) (*Planner, Box, error) {
 	if c.overlaps > 0 {
 		warnings = append(warnings, fmt.Errorf("%s: cut back or left out %d footprints that overlap others", path, c.overlaps))
 	}
-	return &Planner{seed: r.seed, surveyor: c, warnings: warnings}, m.Bounds, nil
+	made := recipe{inputs: r.fingerprint(options), realMap: mapSum}
+	return &Planner{seed: r.seed, surveyor: c, warnings: warnings, recipe: made}, m.Bounds, nil
 }
 
 const (

@@ -3,9 +3,11 @@ package layout
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/citygpt"
 	"github.com/sprawlgen/sprawl/internal/infer"
 )
@@ -18,24 +20,28 @@ type Options struct {
 	Mods []string
 	// Provider is "auto", "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml". Empty means "auto".
 	Provider string
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods.
+	ModFS []fs.FS
 }
 
 // Model is CityGPT, loaded. Its methods are safe from any goroutine.
 type Model struct {
 	gpt      citygpt.Model
 	sessions []infer.Session
+	folder   *infer.Folder
 }
 
 // Open loads the weights.
 func Open(options Options) (*Model, error) {
 	m := &Model{}
-	folder, err := infer.OpenFolder(options.Mods, options.Provider, modelFolder, func(manifest []byte) (err error) {
+	folder, err := infer.OpenFolder(assetfs.Mods(options.ModFS, options.Mods), options.Provider, modelFolder, func(manifest []byte) (err error) {
 		m.gpt.Manifest, err = citygpt.ParseManifest(manifest)
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
+	m.folder = folder
 	for i, info := range citygpt.Networks {
 		if m.gpt.Networks[i], err = m.openNetwork(folder, info); err != nil {
 			return nil, errors.Join(err, m.Close())
@@ -68,6 +74,9 @@ func (m *Model) Fabrics() []string {
 	slices.Sort(names)
 	return names
 }
+
+// Fingerprint sums up the weights and the provider that runs them.
+func (m *Model) Fingerprint() string { return m.folder.Fingerprint() }
 
 func (m *Model) fabricIndex(name string) (int, error) {
 	i := slices.IndexFunc(m.gpt.Fabrics, func(f citygpt.Fabric) bool { return strings.EqualFold(f.Name, name) })

@@ -5,7 +5,9 @@ package massing
 
 import (
 	"context"
+	"io/fs"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/repair"
 )
@@ -17,6 +19,8 @@ var ErrNoFit = repair.ErrNoFit
 type Options struct {
 	Mods     []string // folders or zip files; the last that has models/buildinggan replaces the embedded weights
 	Provider string   // "auto" or empty, "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml"
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods.
+	ModFS []fs.FS
 }
 
 // Model is the trained generator. It is safe from any goroutine.
@@ -24,7 +28,7 @@ type Model struct{ generator *buildinggan.Generator }
 
 // Open loads the generator.
 func Open(options Options) (*Model, error) {
-	generator, err := buildinggan.Open(options.Mods, options.Provider)
+	generator, err := buildinggan.Open(assetfs.Mods(options.ModFS, options.Mods), options.Provider)
 	if err != nil {
 		return nil, err
 	}

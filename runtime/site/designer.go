@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"io/fs"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/files/assetfs"
@@ -19,6 +20,8 @@ import (
 type Options struct {
 	Mods     []string // folders or zip files, laid over the defaults in order
 	Provider string   // "auto" or empty, "cpu", "onnxruntime", "webgpu", "cuda", "directml" or "coreml"
+	// ModFS are mods that need no disk, such as an embed.FS. They come before Mods.
+	ModFS []fs.FS
 }
 
 // Designer is the network and a tile set. It is safe from any goroutine.
@@ -30,7 +33,8 @@ type Designer struct {
 
 // Open loads them.
 func Open(options Options) (*Designer, error) {
-	files, err := assetfs.Open(options.Mods...)
+	mods := assetfs.Mods(options.ModFS, options.Mods)
+	files, err := assetfs.OpenMods(mods)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +44,7 @@ func Open(options Options) (*Designer, error) {
 		return nil, err
 	}
 	d.warnings = report.Warnings()
-	if d.model, err = tilegpt.Open(options.Mods, options.Provider); err != nil {
+	if d.model, err = tilegpt.Open(mods, options.Provider); err != nil {
 		return nil, err
 	}
 	return d, nil

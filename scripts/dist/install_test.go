@@ -5,7 +5,6 @@ package main
 import (
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,22 +14,10 @@ import (
 	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
-func run(t *testing.T, dir string, env []string, program string, args ...string) string {
-	t.Helper()
-	tooltest.Need(t, program)
-	command := exec.CommandContext(t.Context(), program, args...)
-	command.Dir, command.Env = dir, env
-	output, err := command.CombinedOutput()
-	if err != nil {
-		t.Fatalf("%s %v: %v\n%s", program, args, err, output)
-	}
-	return string(output)
-}
-
 // exportACity is the main job: the networks lay out a city, and it is dressed and meshed.
 func exportACity(t *testing.T, env []string, sprawl string) {
 	dir := t.TempDir()
-	run(t, dir, env, sprawl, "export", "--district", "industrial", "--area", "0,0,150,150", "--lod", "far", "-o", "city.glb")
+	tooltest.Run(t, dir, env, sprawl, "export", "--district", "industrial", "--area", "0,0,150,150", "--lod", "far", "-o", "city.glb")
 	glb, err := os.ReadFile(filepath.Join(dir, "city.glb"))
 	if err != nil {
 		t.Fatal(err)
@@ -53,7 +40,7 @@ func TestTheArchiveRunsElsewhereWithNothingInstalled(t *testing.T) {
 	if err := os.Mkdir(elsewhere, 0o755); err != nil {
 		t.Fatal(err)
 	}
-	run(t, elsewhere, nil, "tar", "xzf", archive)
+	tooltest.Run(t, elsewhere, nil, "tar", "xzf", archive)
 	dir := filepath.Join(elsewhere, strings.TrimSuffix(filepath.Base(archive), ".tar.gz"))
 	for _, name := range []string{
 		"LICENSE", "ATTRIBUTION.txt", "README.txt", "onnxruntime/LICENSE", "onnxruntime/ThirdPartyNotices.txt", "licenses/go/LICENSE",
@@ -71,12 +58,12 @@ func TestTheArchiveRunsElsewhereWithNothingInstalled(t *testing.T) {
 	}
 	exportACity(t, bare, link)
 	game := t.TempDir()
-	if says := run(t, home, bare, link, "setup", "--into", game); !strings.Contains(says, filepath.Join(game, "onnxruntime")) {
+	if says := tooltest.Run(t, home, bare, link, "setup", "--into", game); !strings.Contains(says, filepath.Join(game, "onnxruntime")) {
 		t.Errorf("setup says %q", says)
 	}
 	for _, demo := range []string{"sprawl-demo", "sprawl-demo-ebiten"} {
 		picture := filepath.Join(t.TempDir(), "view.png")
-		run(t, home, nil, "xvfb-run", "-a", "env", "-u", "XDG_CACHE_HOME", "-u", "SPRAWL_ORT_LIB", bare[0], bare[1],
+		tooltest.Run(t, home, nil, "xvfb-run", "-a", "env", "-u", "XDG_CACHE_HOME", "-u", "SPRAWL_ORT_LIB", bare[0], bare[1],
 			filepath.Join(dir, demo), "--district", "industrial", "--radius", "30", "--size", "160x100", "--screenshot", picture)
 		if info, err := os.Stat(picture); err != nil || info.Size() < 2000 {
 			t.Errorf("%s drew nothing: %v", demo, err)
@@ -105,13 +92,13 @@ func TestGoInstallFromAGitURL(t *testing.T) {
 		"GOMODCACHE="+filepath.Join(scratch, "modules"), "GOFLAGS=-modcacherw -trimpath", "GOBIN="+scratch)
 	git := func(args ...string) {
 		settings := []string{"-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "core.compression=0"}
-		run(t, root, env, "git", slices.Concat(settings, []string{"--git-dir", repository}, args)...)
+		tooltest.Run(t, root, env, "git", slices.Concat(settings, []string{"--git-dir", repository}, args)...)
 	}
 	git("init", "--bare")
 	git("--work-tree", root, "add", "--all") // the sources as they are now, less what git ignores
 	git("--work-tree", root, "commit", "--message", "Release")
 	git("tag", version)
 
-	run(t, scratch, env, "go", "install", "-ldflags=-s -w", module+"/cmd/sprawl@"+version)
+	tooltest.Run(t, scratch, env, "go", "install", "-ldflags=-s -w", module+"/cmd/sprawl@"+version)
 	exportACity(t, nil, filepath.Join(scratch, "sprawl"))
 }

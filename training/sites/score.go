@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/site/mapelites"
 	"github.com/sprawlgen/sprawl/internal/gen/site/tilegpt"
 	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
@@ -51,7 +52,7 @@ func scoreCommand(s *settings) *cobra.Command {
 			if sc.set, err = tiles.Open(s.mods...); err != nil {
 				return err
 			}
-			if sc.model, err = tilegpt.Open(s.mods, "cpu"); err != nil {
+			if sc.model, err = tilegpt.Open(assetfs.Mods(nil, s.mods), "cpu"); err != nil {
 				return err
 			}
 			trials, err := sc.run(command.Context())

@@ -1,5 +1,5 @@
-// Package assetfs layers mods over the embedded assets. A mod is a folder or a zip file, and nothing outside it is
-// ever read. Names are slash-separated and match in any case, as they do where most mods are made.
+// Package assetfs layers mods over the embedded assets. A mod is a folder, a zip file or an fs.FS, and nothing outside
+// it is ever read. Names are slash-separated and match in any case, as they do where most mods are made.
 package assetfs
 
 import (
@@ -16,18 +16,26 @@ import (
 // FS is the embedded assets and the mods, as they were listed when it was opened. It holds nothing open, and is safe
 // for any goroutine.
 type FS struct {
-	layers []*Layer // the embedded assets first
+	layers  []*Layer // the embedded assets first
+	journal journal
 }
 
-// Open lists the embedded assets and each mod. Later mods win.
-func Open(mods ...string) (*FS, error) {
-	f := &FS{layers: []*Layer{embedded()}}
+// Open is OpenMods for mods that are all on the disk.
+func Open(paths ...string) (*FS, error) { return OpenMods(Mods(nil, paths)) }
+
+// OpenMods lists the embedded assets and each mod. Later mods win.
+func OpenMods(mods []Mod) (*FS, error) {
+	f := &FS{layers: []*Layer{new(embedded())}}
 	for _, mod := range mods {
-		layer, err := openMod(mod)
+		layer, err := mod.open()
 		if err != nil {
-			return nil, &xmlfile.Problem{Place: xmlfile.Place{File: mod}, Message: "cannot read the mod: " + cause(err).Error()}
+			return nil, &xmlfile.Problem{Place: xmlfile.Place{File: mod.name}, Message: "cannot read the mod: " + cause(err).Error()}
 		}
+		layer.adopt()
 		f.layers = append(f.layers, layer)
+	}
+	for _, layer := range f.layers {
+		layer.journal = &f.journal
 	}
 	return f, nil
 }
@@ -75,6 +83,9 @@ func (f File) Stem() string { return strings.TrimSuffix(path.Base(f.Name), path.
 // Read returns the file if it has at most limit bytes. The error gives the cause alone: add Path.
 func (f File) Read(limit int64) ([]byte, error) {
 	data, err := f.Layer.read(f.Name, limit)
+	if err == nil {
+		f.Layer.journal.note(f, data)
+	}
 	return data, cause(err)
 }
 
@@ -87,6 +98,7 @@ func (f File) Resolve(ref string) (File, error) {
 	}
 	for _, name := range []string{beside, path.Clean(ref), path.Join("textures", ref)} {
 		if file, ok := f.Layer.Find(name); ok {
+			f.Layer.journal.noteReference(file)
 			return file, nil
 		}
 	}

@@ -3,6 +3,7 @@ package assetfs
 import (
 	"context"
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -46,6 +47,30 @@ func TestLaterModsWinInEveryPacking(t *testing.T) {
 		}
 		if got, want := len(files.List("styles", ".xml")), len(open(t).List("styles", ".xml")); got != want {
 			t.Errorf("%s: %d styles, want %d", name, got, want)
+		}
+	}
+}
+
+func TestAGamesOwnModsComeFirstHoweverDeepTheyLie(t *testing.T) {
+	disk := modtest.Files{"styles/c.xml": "disk"}.Dir(t)
+	for _, folder := range []string{".", "mod", "data/mods/base"} {
+		first := modtest.Files{"styles/a.xml": "first", "styles/b.xml": "first", "models/m": "first"}.FS(folder)
+		second := modtest.Files{"styles/b.xml": "second", "styles/c.xml": "second"}.FS(folder)
+		files, err := OpenMods(Mods([]fs.FS{first, second}, []string{disk}))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for name, want := range map[string]string{"styles/a.xml": "first", "styles/b.xml": "second", "styles/c.xml": "disk", "models/m": "first"} {
+			got, err := content(files, name)
+			if got != want {
+				t.Errorf("in %s, %s holds %q, %v", folder, name, got, err)
+			}
+		}
+	}
+	for _, bad := range []fs.FS{nil, os.DirFS(filepath.Join(disk, "absent"))} {
+		_, err := OpenMods(Mods([]fs.FS{os.DirFS(disk), bad}, nil))
+		if err == nil || !strings.HasPrefix(err.Error(), "ModFS[1]:1: cannot read the mod") {
+			t.Errorf("got %v", err)
 		}
 	}
 }

@@ -32,33 +32,21 @@ type Layer struct {
 	names []string          // sorted; nil for a loose file's folder, which is never listed
 	homes map[string]string // the folder in which each XML file that lies outside them all belongs
 	open  func() (fs.FS, func() error, error)
+
+	builtIn bool
+	journal *journal // nil if reading is not noted
 }
 
-var embedded = sync.OnceValue(func() *Layer {
-	l := &Layer{root: "(built in)"}
-	l.open = func() (fs.FS, func() error, error) { return assets.FS, func() error { return nil }, nil }
+var embedded = sync.OnceValue(func() Layer {
+	l := within("(built in)", assets.FS)
+	l.builtIn = true
 	_ = l.list() // reading from memory cannot fail
-	return l
+	return *l
 })
 
-func openMod(mod string) (*Layer, error) {
-	info, err := os.Stat(mod)
-	if err != nil {
-		return nil, err
-	}
-	if !info.IsDir() && !info.Mode().IsRegular() {
-		return nil, errors.New("neither a folder nor a zip file")
-	}
-	l := folder(mod)
-	if !info.IsDir() {
-		l.open = func() (fs.FS, func() error, error) { return openZip(mod) }
-	}
-	if err := l.list(); err != nil {
-		return nil, err
-	}
-	l.unwrap()
-	l.adopt()
-	return l, nil
+// within reads a file system that needs no opening or closing.
+func within(name string, fsys fs.FS) *Layer {
+	return &Layer{root: name, open: func() (fs.FS, func() error, error) { return fsys, func() error { return nil }, nil }}
 }
 
 // folder reads through os.Root, which refuses links that lead outside.
@@ -123,16 +111,16 @@ func (l *Layer) list() error {
 }
 
 // unwrap steps into the one folder that holds everything, as when a mod's folder was zipped rather than its contents.
-func (l *Layer) unwrap() {
+func (l *Layer) unwrap() bool {
 	if len(l.names) == 0 {
-		return
+		return false
 	}
 	top, _, _ := strings.Cut(l.names[0], "/")
 	inner := make([]string, len(l.names))
 	for i, name := range l.names {
 		var ok bool
 		if inner[i], ok = strings.CutPrefix(name, top+"/"); !ok || IsFolder(top) {
-			return
+			return false
 		}
 	}
 	outer := l.open
@@ -144,6 +132,7 @@ func (l *Layer) unwrap() {
 		}
 		return fsys, done, err
 	}
+	return true
 }
 
 // List returns the files below dir that end in ext.

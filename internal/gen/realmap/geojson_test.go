@@ -11,8 +11,8 @@ const twoHouses = `{"features": [
 {"geometry": {"type": "Polygon", "coordinates": [[[11.002, 48], [11.003, 48], [11.003, 48.001], [11.002, 48]]]}}]}`
 
 func TestCoordinatesMayBeInQuotes(t *testing.T) {
-	want, _ := decode(strings.NewReader(twoHouses))
-	got, err := decode(strings.NewReader(strings.ReplaceAll(twoHouses, "11.001", `"11.001"`)))
+	want, _, _ := decode(strings.NewReader(twoHouses))
+	got, _, err := decode(strings.NewReader(strings.ReplaceAll(twoHouses, "11.001", `"11.001"`)))
 	if err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, %v", got, err)
 	}
@@ -20,7 +20,7 @@ func TestCoordinatesMayBeInQuotes(t *testing.T) {
 
 func TestAMissingCoordinateBreaksOnlyItsOutline(t *testing.T) {
 	for _, broken := range []string{"[null, 48]", "[11.001]", `["n/a", 48]`} {
-		m, err := decode(strings.NewReader(strings.Replace(twoHouses, "[11.001, 48]", broken, 1)))
+		m, _, err := decode(strings.NewReader(strings.Replace(twoHouses, "[11.001, 48]", broken, 1)))
 		if err != nil || len(m.Buildings) != 1 || m.Skipped.Broken != 1 {
 			t.Errorf("%s: got %v, %v", broken, m, err)
 		}

@@ -44,7 +44,7 @@ func villagePBF() []byte {
 
 func TestPBF(t *testing.T) {
 	file := villagePBF()
-	m, err := decode(bytes.NewReader(file))
+	m, _, err := decode(bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,7 +52,7 @@ func TestPBF(t *testing.T) {
 		t.Errorf("read %q about %v", got, m.Projection.Center)
 	}
 	for size := range len(file) {
-		if _, err := decode(bytes.NewReader(file[:size])); err == nil {
+		if _, _, err := decode(bytes.NewReader(file[:size])); err == nil {
 			t.Errorf("the first %d bytes read as a whole file", size)
 		}
 	}

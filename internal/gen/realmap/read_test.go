@@ -151,7 +151,7 @@ func FuzzDecode(f *testing.F) {
 	f.Add([]byte(sample(f, "village.osm")))
 	f.Add(villagePBF())
 	f.Fuzz(func(t *testing.T, data []byte) {
-		m, err := decode(bytes.NewReader(data))
+		m, _, err := decode(bytes.NewReader(data))
 		if err != nil {
 			return
 		}
@@ -179,7 +179,7 @@ func BenchmarkDecode(b *testing.B) {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if m, err := decode(bytes.NewReader(text.Bytes())); err != nil || len(m.Buildings) != n {
+				if m, _, err := decode(bytes.NewReader(text.Bytes())); err != nil || len(m.Buildings) != n {
 					b.Fatal(err)
 				}
 			}

@@ -5,12 +5,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/module"
+	"github.com/sprawlgen/sprawl/internal/files/digest"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 	"github.com/sprawlgen/sprawl/styles"
@@ -24,9 +26,9 @@ type Wardrobe struct {
 
 // Load reads the embedded styles and those of the mods. Unless style is empty, every building wears that one, which
 // is a name or a file.
-func Load(mods []string, style string) (w Wardrobe, warnings []error, err error) {
+func Load(mods []string, style string, modFS ...fs.FS) (w Wardrobe, warnings []error, err error) {
 	w.uniform = style
-	w.Library, warnings, err = styles.Load(styles.Options{Mods: mods, Files: StyleFiles(style), Modules: module.Names()})
+	w.Library, warnings, err = styles.Load(styles.Options{ModFS: modFS, Mods: mods, Files: StyleFiles(style), Modules: module.Names()})
 	if err == nil && style != "" {
 		_, err = w.Library.Style(style)
 		if err != nil && strings.ContainsAny(style, separators) {
@@ -34,6 +36,16 @@ func Load(mods []string, style string) (w Wardrobe, warnings []error, err error)
 		}
 	}
 	return w, warnings, err
+}
+
+// Fingerprint sums up all that decides how a plan is meshed.
+func (w Wardrobe) Fingerprint() string {
+	var uniform string
+	if w.uniform != "" {
+		style, _ := w.Library.Style(w.uniform) // Load has found it
+		uniform = style.Name()
+	}
+	return digest.Of(digest.Generation, w.Library.Fingerprint(), uniform)
 }
 
 const separators = `/\`

@@ -5,10 +5,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -50,6 +52,15 @@ func (f Files) Zip(t testing.TB) string {
 	}
 	must(t, archive.Close())
 	return filepath.Join(Files{"mod.zip": data.String()}.Dir(t), "mod.zip")
+}
+
+// FS holds the files in memory, below a folder as go:embed does. The folder may be ".".
+func (f Files) FS(folder string) fstest.MapFS {
+	fsys := fstest.MapFS{}
+	for name, content := range f {
+		fsys[path.Join(folder, name)] = &fstest.MapFile{Data: []byte(content)}
+	}
+	return fsys
 }
 
 func must(t testing.TB, err error) {

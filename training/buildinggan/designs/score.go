@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/buildinggan"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/repair"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
@@ -26,7 +27,7 @@ type scores struct {
 
 // score designs each program with noise that is unrelated to the design that it was read from.
 func score(out io.Writer, mods []string, split string, designs int) error {
-	generator, err := buildinggan.Open(mods, "cpu")
+	generator, err := buildinggan.Open(assetfs.Mods(nil, mods), "cpu")
 	if err != nil {
 		return err
 	}

@@ -34,7 +34,7 @@ type Settings struct {
 	Detail   string     `json:"lod"`
 	Area     [4]float64 `json:"area"`
 	Side     int        `json:"tile"`
-	Inputs   string     `json:"inputs"` // from HashInputs
+	Inputs   string     `json:"inputs"` // a fingerprint of the planner and the styles
 }
 
 // Tile is the chunks whose squares lie in one square of the grid.
@@ -95,7 +95,7 @@ func (s *Set) agree(index []byte) error {
 		switch flag := was.Type().Field(i).Tag.Get("json"); {
 		case was.Field(i).Equal(is.Field(i)):
 		case flag == "inputs":
-			return errors.New("these tiles were made from other models, mods, style file or map")
+			return errors.New("these tiles were made from other models, mods, style file or map, or by another provider or release")
 		default:
 			return fmt.Errorf("these tiles were made with --%s %q, not %q", flag, fmt.Sprint(was.Field(i)), fmt.Sprint(is.Field(i)))
 		}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/sprawlgen/sprawl/assets"
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
@@ -107,7 +108,7 @@ func TestAModsBadWeightsAreRefusedByName(t *testing.T) {
 		"manifest.json: ": {manifest: `{`, weights: "x"},
 		"generator.onnx":  {manifest: `{"version": 1}`, weights: "not a network"},
 	} {
-		if _, err := Open([]string{files.Dir(t)}, "cpu"); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Open(assetfs.Mods(nil, []string{files.Dir(t)}), "cpu"); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/repair"
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/infer"
@@ -21,11 +22,12 @@ const (
 // Generator is the trained network. It is safe for concurrent use.
 type Generator struct {
 	infer.Session
-	name string
+	name   string
+	folder *infer.Folder
 }
 
 // Open loads the embedded weights, or those of the last mod that has its own.
-func Open(mods []string, provider string) (*Generator, error) {
+func Open(mods []assetfs.Mod, provider string) (*Generator, error) {
 	folder, err := infer.OpenFolder(mods, provider, modelFolder, checkManifest)
 	if err != nil {
 		return nil, err
@@ -35,13 +37,16 @@ func Open(mods []string, provider string) (*Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Generator{session, model.Name}
+	g := &Generator{session, model.Name, folder}
 	if _, _, err := g.run(NewGraphs(1, 2, 2, 2)); err != nil { // a network of the wrong shape should not fail in mid-game
 		_ = g.Close()
 		return nil, err
 	}
 	return g, nil
 }
+
+// Fingerprint sums up the weights and what runs them.
+func (g *Generator) Fingerprint() string { return g.folder.Fingerprint() }
 
 func checkManifest(data []byte) error {
 	var manifest struct{ Version int }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/sprawlgen/sprawl/internal/files/assetfs"
 	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
 	"github.com/sprawlgen/sprawl/internal/infer"
 )
@@ -18,10 +19,11 @@ type Model struct {
 	Manifest
 	file    string
 	session infer.Session
+	folder  *infer.Folder
 }
 
 // Open loads the weights of the last mod that has some, or else the embedded ones.
-func Open(mods []string, provider string) (*Model, error) {
+func Open(mods []assetfs.Mod, provider string) (*Model, error) {
 	m := &Model{}
 	folder, err := infer.OpenFolder(mods, provider, modelFolder, func(manifest []byte) (err error) {
 		m.Manifest, err = parseManifest(manifest)
@@ -39,13 +41,16 @@ func Open(mods []string, provider string) (*Model, error) {
 	if m.session, err = folder.Network("tilegpt.onnx", &network); err != nil {
 		return nil, err
 	}
-	m.file = network.Name
+	m.file, m.folder = network.Name, folder
 	// A network of the wrong shape should fail now, not in the middle of a game.
 	if _, err := m.newWriter(tiles.Levels{}).logits(); err != nil {
 		return nil, errors.Join(err, m.Close())
 	}
 	return m, nil
 }
+
+// Fingerprint sums up the weights and what runs them.
+func (m *Model) Fingerprint() string { return m.folder.Fingerprint() }
 
 // Close frees the network. Calls that are running or come later return an error.
 func (m *Model) Close() error { return m.session.Close() }

@@ -17,7 +17,7 @@ import (
 // The training tests name a mod in SPRAWL_TEST_MOD, to have fresh weights checked in place of the embedded ones.
 func TestLogitsAreThoseOfPyTorch(t *testing.T) {
 	mods := filepath.SplitList(os.Getenv("SPRAWL_TEST_MOD"))
-	m, err := Open(mods, "cpu")
+	m, err := Open(assetfs.Mods(nil, mods), "cpu")
 	if err != nil {
 		t.Fatal(err)
 	}
