@@ -1362,6 +1362,7 @@ l74:
 
 dosparseRow:
 	MOVQ job_dst(AX), SI
+	MOVQ job_a(AX), R10
 	MOVQ job_halves(AX), DX
 	MOVQ job_cols(AX), BX
 	CMPQ BX, $64
@@ -1375,14 +1376,15 @@ l100:
 	VPXOR Y5, Y5, Y5
 	VPXOR Y6, Y6, Y6
 	VPXOR Y7, Y7, Y7
-	MOVQ job_terms(AX), R8
+	MOVQ job_places(AX), R8
 	MOVQ job_depth(AX), R9
 	CMPQ R9, $1
 	JLT l103
 l102:
 	MOVL (R8), DI
+	VBROADCASTSS (R10)(DI*1), Y8
+	SHLQ $5, DI
 	ADDQ DX, DI
-	VBROADCASTSS term_factor(R8), Y8
 	VCVTPH2PS 0(DI), Y9
 	VMULPS Y9, Y8, Y9
 	VADDPS Y9, Y0, Y0
@@ -1407,7 +1409,7 @@ l102:
 	VCVTPH2PS 112(DI), Y9
 	VMULPS Y9, Y8, Y9
 	VADDPS Y9, Y7, Y7
-	ADDQ $8, R8
+	ADDQ $4, R8
 	ADDQ $-1, R9
 	CMPQ R9, $1
 	JGE l102

@@ -2834,6 +2834,7 @@ l140:
 
 dosparseRow:
 	MOVQ job_dst(AX), SI
+	MOVQ job_a(AX), R10
 	MOVQ job_halves(AX), DX
 	MOVQ job_cols(AX), BX
 	CMPQ BX, $64
@@ -2843,14 +2844,15 @@ l166:
 	VPXORD Z1, Z1, Z1
 	VPXORD Z2, Z2, Z2
 	VPXORD Z3, Z3, Z3
-	MOVQ job_terms(AX), R8
+	MOVQ job_places(AX), R8
 	MOVQ job_depth(AX), R9
 	CMPQ R9, $1
 	JLT l169
 l168:
 	MOVL (R8), DI
+	VBROADCASTSS (R10)(DI*1), Z4
+	SHLQ $5, DI
 	ADDQ DX, DI
-	VBROADCASTSS term_factor(R8), Z4
 	VCVTPH2PS 0(DI), Z5
 	VMULPS Z5, Z4, Z5
 	VADDPS Z5, Z0, Z0
@@ -2863,7 +2865,7 @@ l168:
 	VCVTPH2PS 96(DI), Z5
 	VMULPS Z5, Z4, Z5
 	VADDPS Z5, Z3, Z3
-	ADDQ $8, R8
+	ADDQ $4, R8
 	ADDQ $-1, R9
 	CMPQ R9, $1
 	JGE l168

@@ -56,7 +56,7 @@ func agree(t *testing.T, rows, cols, gap int, run func(Set, Matrix), want func(r
 func TestAProductIsSummedInOrderByEverySet(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	for i := range 300 {
-		rows, depth, cols := 1+r.IntN(14), 1+r.IntN(20), 1+r.IntN(140)
+		rows, depth, cols := 1+r.IntN(14), 1+r.IntN(70), 1+r.IntN(140)
 		switch i {
 		case 0:
 			rows = 2*rowsAtOnce + 1

@@ -3864,6 +3864,7 @@ l148:
 
 dosparseRow:
 	MOVD job_dst(R13), R3
+	MOVD job_a(R13), R7
 	MOVD job_halves(R13), R2
 	MOVD job_cols(R13), R1
 	CMP $64, R1
@@ -3885,15 +3886,16 @@ l199:
 	VMOVI $0, V13.B16
 	VMOVI $0, V14.B16
 	VMOVI $0, V15.B16
-	MOVD job_terms(R13), R5
+	MOVD job_places(R13), R5
 	MOVD job_depth(R13), R6
 	CMP $1, R6
 	BLT l202
 l201:
 	MOVWU (R5), R4
-	ADD R2, R4
-	ADD $term_factor, R5, R15
+	ADD R4, R7, R15
 	VLD1R (R15), [V16.S4]
+	LSL $5, R4
+	ADD R2, R4
 	FMOVD 0(R4), F17
 	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
 	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
@@ -3958,7 +3960,7 @@ l201:
 	WORD $0xe217a31 // fcvtl v17.4s, v17.4h
 	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
 	WORD $0x4e31d5ef // fadd v15.4s, v15.4s, v17.4s
-	ADD $8, R5
+	ADD $4, R5
 	ADD $-1, R6
 	CMP $1, R6
 	BGE l201

@@ -84,7 +84,7 @@ type job struct {
 	dstRow, aRow, bRow int
 	aCol, bCol         int
 	halves             *uint16
-	terms              *term
+	places             *uint32
 	relu               bool
 	constants          *[constantCount]float32
 }

@@ -1,6 +1,10 @@
 package kernel
 
-import "math"
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
 
 // With few rows, a product waits for its weights and not for arithmetic. So weights that float16 holds exactly, as
 // trained ones are stored, are kept in that form too, and each row reads only those that its non-zero numbers meet.
@@ -12,11 +16,13 @@ const (
 	alwaysSparse = 4 // rows
 )
 
-// A term is a number of a row, and where in a panel the weights lie that it meets.
-type term struct {
-	offset uint32 // in bytes
-	factor float32
-}
+// everyPlace lists the places of a whole row, in bytes.
+var everyPlace = func() (places [sparseDepth]uint32) {
+	for k := range places {
+		places[k] = uint32(k) * floatBytes
+	}
+	return places
+}()
 
 // halvesOf returns the weights in panels of float16, or nil if that would change them or not pay.
 func halvesOf(b Matrix, depth, cols int) []uint16 {
@@ -39,8 +45,7 @@ func halvesOf(b Matrix, depth, cols int) []uint16 {
 
 // narrow returns the float16 of the same value, if there is a finite one.
 func narrow(x float32) (half uint16, exact bool) {
-	bits := math.Float32bits(x)
-	sign, rest := uint16(bits>>31<<15), bits&^(1<<31)
+	sign, rest := uint16(math.Float32bits(x)>>31<<15), math.Float32bits(x)&^(1<<31)
 	const least, beyond = (127 - 14) << 23, (127 + 16) << 23 // of normal halves
 	if rest < least {
 		units := math.Float32frombits(rest) * (1 << 24)
@@ -54,29 +59,51 @@ func (w *Weights) suitsSparse(a Matrix, rows int) bool {
 	if w.halves == nil || a.Col != 1 || rows <= alwaysSparse {
 		return w.halves != nil && a.Col == 1
 	}
-	count := uint32(0)
-	for _, x := range a.Data[(rows-1)*a.Row:][:w.Depth] {
-		count += nonZero(x)
+	count := 0
+	for part := range slices.Chunk(a.Data[(rows-1)*a.Row:][:w.Depth], maskBits) {
+		count += bits.OnesCount32(nonZeros(part))
 	}
-	return 5*int(count) < 2*w.Depth
+	return 5*count < 2*w.Depth
 }
 
-// nonZero is 1 or 0, with no branch to mispredict.
-func nonZero(x float32) uint32 { return (math.Float32bits(x)&^(1<<31) + (1<<31 - 1)) >> 31 }
+const maskBits = 32
+
+// nonZeros has a bit for each number, the first one highest, and no branch to mispredict.
+func nonZeros(part []float32) (mask uint32) {
+	for _, x := range part {
+		_, carry := bits.Add32(math.Float32bits(x)<<1, math.MaxUint32, 0)
+		mask += mask + carry
+	}
+	return mask
+}
+
+// placesIn lists where a row's non-zero numbers lie. A row that starts with no zero is taken to have none.
+func placesIn(row []float32, scratch *[sparseDepth]uint32) []uint32 {
+	const probe = 16
+	if len(row) < probe || nonZeros(row[:probe]) == 1<<probe-1 {
+		return everyPlace[:len(row)]
+	}
+	count := 0
+	for start := 0; start < len(row); start += maskBits {
+		part := row[start:min(start+maskBits, len(row))]
+		for mask := bits.Reverse32(nonZeros(part)) >> (maskBits - len(part)); mask != 0; mask &= mask - 1 {
+			scratch[count] = uint32(start+bits.TrailingZeros32(mask)) * floatBytes
+			count++
+		}
+	}
+	return scratch[:count]
+}
 
 func (s Set) sparse(dst, a Matrix, w *Weights, rows int, finish Finish) {
-	var terms [sparseDepth]term
+	var scratch [sparseDepth]uint32
 	var ragged [sparseCols]float32
-	j := job{op: sparseRow, terms: &terms[0], bRow: w.Depth * sparseCols * halfBytes}
+	j := job{op: sparseRow, bRow: w.Depth * sparseCols * halfBytes}
 	whole := w.Cols / sparseCols * sparseCols
 	for r := range rows {
-		count := uint32(0)
-		for k, x := range a.Data[r*a.Row:][:w.Depth] {
-			terms[count%sparseDepth] = term{uint32(k) * sparseCols * halfBytes, x}
-			count += nonZero(x)
-		}
-		out := dst.Data[r*dst.Row:][:w.Cols]
-		j.depth, j.dst, j.halves, j.cols = int(count), &out[0], &w.halves[0], whole
+		row, out := a.Data[r*a.Row:][:w.Depth], dst.Data[r*dst.Row:][:w.Cols]
+		places := placesIn(row, &scratch)
+		j.a, j.places, j.depth = &row[0], &places[:1][0], len(places)
+		j.dst, j.halves, j.cols = &out[0], &w.halves[0], whole
 		s.run(&j)
 		if whole < w.Cols {
 			j.dst, j.halves, j.cols = &ragged[0], &w.halves[whole*w.Depth], sparseCols

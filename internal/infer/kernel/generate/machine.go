@@ -47,6 +47,7 @@ type machine interface {
 	advance(r, by register)
 	advanceBy(r register, number int)
 	advanceByField(r register, field string)
+	double(r register, times int)
 	jumpIf(r register, c condition, number any, label string)
 
 	// setPart makes a partial load or store take as many lanes as whole vectors leave over of a count.

@@ -18,6 +18,7 @@ func (n neon) load32(r, from register)          { n.emit("MOVWU (R%d), R%d", fro
 func (n neon) move(to, from register)           { n.emit("MOVD R%d, R%d", from, to) }
 func (n neon) set(r register, number any)       { n.emit("MOVD $%v, R%d", number, r) }
 func (n neon) advance(r, by register)           { n.emit("ADD R%d, R%d", by, r) }
+func (n neon) double(r register, times int)     { n.emit("LSL $%d, R%d", times, r) }
 func (n neon) advanceBy(r register, number int) { n.emit("ADD $%d, R%d", number, r) }
 
 func (n neon) advanceByField(r register, field string) {

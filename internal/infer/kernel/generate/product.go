@@ -114,32 +114,35 @@ func (w writer) tile(rows, across int, partial bool) {
 // sparseRow sums a row's terms over panels of halves, as sparse.go lays them out.
 func (w writer) sparseRow() {
 	const (
-		panelCols, halfBytes, termBytes = 64, 2, 8
+		panelCols, halfBytes, placeBytes = 64, 2, 4
+		placeToWeights                   = 5 // the shift from a float to a row of a panel
 
-		colsToDo, panel, terms, termsToDo = rowsToDo, column, step, firstRow
+		colsToDo, panel, places, termsToDo, row = rowsToDo, column, step, firstRow, firstRow + 1
 	)
 	lanes := w.traits().lanes
 	across := panelCols / lanes
 	factor, weight := vector(across), vector(across+1)
 	w.get(output, "dst")
+	w.get(row, "a")
 	w.get(panel, "halves")
 	w.get(colsToDo, "cols")
 	w.while(colsToDo, panelCols, func() {
 		for col := range across {
 			w.zero(vector(col))
 		}
-		w.get(terms, "terms")
+		w.get(places, "places")
 		w.get(termsToDo, "depth")
 		w.while(termsToDo, 1, func() {
-			w.load32(weights, terms)
+			w.load32(weights, places)
+			w.splatIndexed(factor, row, weights)
+			w.double(weights, placeToWeights)
 			w.advance(weights, panel)
-			w.splat(factor, terms, "term_factor")
 			for col := range across {
 				w.loadHalves(weight, weights, col*lanes*halfBytes)
 				w.compute(mul, weight, factor, weight)
 				w.compute(add, vector(col), vector(col), weight)
 			}
-			w.advanceBy(terms, termBytes)
+			w.advanceBy(places, placeBytes)
 		})
 		for col := range across {
 			w.store(vector(col), output, col*lanes*floatBytes, false)

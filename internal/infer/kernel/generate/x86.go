@@ -47,6 +47,7 @@ func (x x86) load32(r, from register)          { x.emit("MOVL (%s), %s", x.r(fro
 func (x x86) move(to, from register)           { x.emit("MOVQ %s, %s", x.r(from), x.r(to)) }
 func (x x86) set(r register, number any)       { x.emit("MOVQ $%v, %s", number, x.r(r)) }
 func (x x86) advance(r, by register)           { x.emit("ADDQ %s, %s", x.r(by), x.r(r)) }
+func (x x86) double(r register, times int)     { x.emit("SHLQ $%d, %s", times, x.r(r)) }
 func (x x86) advanceBy(r register, number int) { x.emit("ADDQ $%d, %s", number, x.r(r)) }
 
 func (x x86) advanceByField(r register, field string) { x.emit("ADDQ job_%s(AX), %s", field, x.r(r)) }
