@@ -32,6 +32,7 @@ linters:
           files:
             - "${base-path}/assets/**"
             - "${base-path}/internal/geom/**"
+            - "${base-path}/internal/portable/**"
             - "${base-path}/internal/rng/**"
             - "${base-path}/internal/memo/**"
             - "${base-path}/internal/texture/**"
@@ -44,6 +45,7 @@ linters:
           allow:
             - &assets github.com/sprawlgen/sprawl/assets
             - &geom github.com/sprawlgen/sprawl/internal/geom
+            - &portable github.com/sprawlgen/sprawl/internal/portable
             - &rng github.com/sprawlgen/sprawl/internal/rng
             - &memo github.com/sprawlgen/sprawl/internal/memo
             - &texture github.com/sprawlgen/sprawl/internal/texture
@@ -56,7 +58,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer]
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer]
         gen:
           files:
             - "${base-path}/internal/gen/**"
@@ -64,7 +66,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen,
             github.com/sprawlgen/sprawl/runtime/plan,
             github.com/sprawlgen/sprawl/runtime/wfc]
@@ -74,7 +76,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/runtime/plan,
             github.com/sprawlgen/sprawl/runtime/landmark]
         runtime:
@@ -85,7 +87,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen,
             github.com/sprawlgen/sprawl/runtime]
         styles:
@@ -94,7 +96,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/styles]
         builders:
           files:
@@ -102,7 +104,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen/rooms,
             github.com/sprawlgen/sprawl/runtime/plan,
             github.com/sprawlgen/sprawl/styles,
@@ -113,7 +115,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/scene,
             github.com/sprawlgen/sprawl/runtime,
             github.com/sprawlgen/sprawl/styles,
@@ -124,7 +126,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/scene,
             github.com/sprawlgen/sprawl/runtime,
             github.com/sprawlgen/sprawl/styles,
@@ -136,7 +138,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/runtime,
             github.com/sprawlgen/sprawl/styles,
             github.com/sprawlgen/sprawl/builders,
@@ -148,7 +150,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen,
             github.com/sprawlgen/sprawl/internal/tool,
             github.com/sprawlgen/sprawl/runtime]
@@ -158,7 +160,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen,
             github.com/sprawlgen/sprawl/internal/testkit,
             github.com/sprawlgen/sprawl/runtime,
@@ -174,7 +176,7 @@ linters:
             - "!$test"
           list-mode: lax
           deny: *sprawl
-          allow: [*assets, *geom, *rng, *memo, *texture, *files, *infer,
+          allow: [*assets, *geom, *portable, *rng, *memo, *texture, *files, *infer,
             github.com/sprawlgen/sprawl/internal/gen,
             github.com/sprawlgen/sprawl/internal/scene,
             github.com/sprawlgen/sprawl/internal/tool,
@@ -194,6 +196,7 @@ linters:
           files:
             - "!${base-path}/assets/**"
             - "!${base-path}/internal/geom/**"
+            - "!${base-path}/internal/portable/**"
             - "!${base-path}/internal/rng/**"
             - "!${base-path}/internal/memo/**"
             - "!${base-path}/internal/texture/**"

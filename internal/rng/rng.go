@@ -17,7 +17,7 @@ func Hash(seed uint64, purpose string, ids ...int64) uint64 {
 
 // Unit returns Hash as a number from 0 up to, not including, 1.
 func Unit(seed uint64, purpose string, ids ...int64) float64 {
-	return float64(Hash(seed, purpose, ids...)>>11) / (1 << 53)
+	return float64(float64(Hash(seed, purpose, ids...)>>11) / (1 << 53))
 }
 
 // New returns the stream for a seed, purpose and ids.
@@ -27,7 +27,7 @@ func New(seed uint64, purpose string, ids ...int64) *rand.Rand {
 }
 
 // Between returns a uniform number from low to high.
-func Between(r *rand.Rand, low, high float64) float64 { return low + (high-low)*r.Float64() }
+func Between(r *rand.Rand, low, high float64) float64 { return low + float64((high-low)*r.Float64()) }
 
 // mix is one step of SplitMix64.
 func mix(x uint64) uint64 {
