@@ -1,85 +1,60 @@
 package geom
 
 import (
-	"fmt"
-
-	sf "github.com/peterstace/simplefeatures/geom"
+	"errors"
+	"math"
+	"slices"
 )
 
 // Difference returns the parts of a that are not in b.
-func Difference(a, b Polygon) ([]Polygon, error) { return overlay(sf.Difference, a, b) }
-
-// Intersection returns the parts of a that are in b.
-func Intersection(a, b Polygon) ([]Polygon, error) { return overlay(sf.Intersection, a, b) }
-
-// Valid reports whether p is a polygon in the sense of the OGC: simple rings, with holes inside and apart.
-func Valid(p Polygon) bool {
-	for _, r := range p {
-		if len(r) < 3 {
-			return false
-		}
-	}
-	return len(p) > 0 && toFeature(p, p[0][0]).Validate() == nil
+func Difference(a, b Polygon) ([]Polygon, error) {
+	return overlay(a, b, func(w Winding) bool { return w[0] > 0 && w[1] <= 0 })
 }
 
-// overlay works about a's first corner, since the library snaps by a tolerance that grows with the coordinates.
-func overlay(op func(a, b sf.Geometry) (sf.Geometry, error), a, b Polygon) (parts []Polygon, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			parts, err = nil, fmt.Errorf("overlaying polygons: %v", cause)
-		}
-	}()
-	origin := a[0][0]
-	result, err := op(toFeature(a, origin).AsGeometry(), toFeature(b, origin).AsGeometry())
-	if err != nil {
-		return nil, fmt.Errorf("overlaying polygons: %w", err)
+// Intersection returns the parts of a that are in b.
+func Intersection(a, b Polygon) ([]Polygon, error) {
+	return overlay(a, b, func(w Winding) bool { return w[0] > 0 && w[1] > 0 })
+}
+
+// overlay works about a's first corner, since what counts as one point grows with the coordinates.
+func overlay(a, b Polygon, inside func(Winding) bool) ([]Polygon, error) {
+	if len(a) == 0 || len(a[0]) == 0 {
+		return nil, errors.New("overlaying polygons: the first is empty")
 	}
-	for _, part := range result.Dump() {
-		if polygon, ok := part.AsPolygon(); ok && !polygon.IsEmpty() {
-			parts = append(parts, fromFeature(polygon, origin))
+	origin := a[0][0]
+	operands := [2]Polygon{a.Moved(origin.Scale(-1)), b.Moved(origin.Scale(-1))}
+	corners := slices.Concat(slices.Concat(operands[:]...)...)
+	box := BoxOf(corners...)
+	size := max(-box.Min.X, -box.Min.Y, box.Max.X, box.Max.Y)
+	if !(size < 1e100) {
+		return nil, errors.New("overlaying polygons: a corner is not finite")
+	}
+	const ulps = 512
+	points := pointSet{tolerance: ulps * (math.Nextafter(size, math.Inf(1)) - size)}
+	var borders []Border
+	var starts []Vec2
+	for operand, polygon := range operands {
+		for _, ring := range polygon {
+			for i, p := range ring {
+				ring[i] = points.add(p)
+			}
+			starts = append(starts, ring[:min(len(ring), 1)]...)
+		}
+		for _, ring := range polygon.Oriented() {
+			borders = AppendBorders(borders, ring, operand)
+		}
+	}
+	borders, settled := points.cutWhereTheyMeet(appendTies(borders, starts))
+	if !settled {
+		return nil, errors.New("overlaying polygons: too many edges cross at nearly one point")
+	}
+	parts := Nest(Arrange(borders).Outlines(inside), 0)
+	sortAsReleased(parts, borders, starts)
+	for i, part := range parts {
+		parts[i] = part.Moved(origin)
+		for k, ring := range parts[i] {
+			parts[i][k] = StartAt(ring, slices.Index(ring, slices.MinFunc(ring, Compare)))
 		}
 	}
 	return parts, nil
-}
-
-func toFeature(p Polygon, origin Vec2) sf.Polygon {
-	rings := make([]sf.LineString, len(p))
-	for i, r := range p {
-		flat := make([]float64, 0, 2*len(r)+2)
-		for _, q := range r {
-			flat = append(flat, q.X-origin.X, q.Y-origin.Y)
-		}
-		rings[i] = sf.NewLineString(sf.NewSequence(append(flat, flat[0], flat[1]), sf.DimXY))
-	}
-	return sf.NewPolygon(rings)
-}
-
-func fromFeature(p sf.Polygon, origin Vec2) Polygon {
-	var out Polygon
-	for _, line := range p.DumpRings() {
-		points := line.Coordinates()
-		ring := make(Ring, points.Length()-1)
-		for i := range ring {
-			xy := points.GetXY(i)
-			ring[i] = Vec2{xy.X + origin.X, xy.Y + origin.Y}
-		}
-		// The library starts a ring at an arbitrary corner; results must not depend on which.
-		out = append(out, startWest(ring))
-	}
-	return out.Oriented()
-}
-
-func startWest(r Ring) Ring {
-	first := 0
-	for i, p := range r {
-		if p.X < r[first].X || p.X == r[first].X && p.Y < r[first].Y {
-			first = i
-		}
-	}
-	return StartAt(r, first)
-}
-
-// StartAt returns a copy of r that begins at corner first.
-func StartAt(r Ring, first int) Ring {
-	return append(append(make(Ring, 0, len(r)), r[first:]...), r[:first]...)
 }

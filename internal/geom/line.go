@@ -48,4 +48,4 @@ func RayHit(r Ring, from, dir Vec2, limit float64) float64 {
 
 // Snap rounds p to 1/256 m. Such a point is exact in float32 within 65 km of a whole-metre origin, so meshes with
 // different origins agree on it.
-func Snap(p Vec2) Vec2 { return Vec2{math.Round(p.X*256) / 256, math.Round(p.Y*256) / 256} }
+func Snap(p Vec2) Vec2 { return Vec2{math.Round(p.X * 256), math.Round(p.Y * 256)}.Scale(1.0 / 256) }

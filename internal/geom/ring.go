@@ -132,3 +132,8 @@ func (r Ring) Simple(clearance float64) bool {
 	}
 	return true
 }
+
+// StartAt returns a copy of r that begins at corner first.
+func StartAt(r Ring, first int) Ring {
+	return append(append(make(Ring, 0, len(r)), r[first:]...), r[:first]...)
+}

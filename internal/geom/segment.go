@@ -61,3 +61,9 @@ func Clip(s Segment, box Box) (part Segment, ok bool) {
 	}
 	return Segment{s.A.Lerp(s.B, from), s.A.Lerp(s.B, to)}, from <= to
 }
+
+// side is positive when p lies to the left.
+func (s Segment) side(p Vec2) float64 { return s.B.Sub(s.A).Cross(p.Sub(s.A)) }
+
+// Crosses reports whether each segment has the other's ends on opposite sides of it.
+func Crosses(s, o Segment) bool { return s.side(o.A)*s.side(o.B) < 0 && o.side(s.A)*o.side(s.B) < 0 }

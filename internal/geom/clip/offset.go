@@ -1,48 +1,65 @@
 package clip
 
+// Offsetting after Chen and McMains, "Polygon offsetting by computing winding numbers" (2005): every edge is moved, and
+// the result is what the tangled rings wind round anticlockwise.
+
 import (
-	clipper "github.com/ctessum/go.clipper"
-	sf "github.com/peterstace/simplefeatures/geom"
+	"math"
+	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // Grow returns the union of oriented polygons with their edges moved outwards, or inwards for a negative distance.
 // Corners stay sharp, unless they would then reach out more than limit times the distance; a limit below 2 cuts all off.
+// It returns nothing for polygons that Divide would refuse.
 func Grow(parts []geom.Polygon, distance, limit float64) []geom.Polygon {
 	if len(parts) == 0 {
 		return nil
 	}
-	origin, join := geom.Snap(parts[0][0][0]), clipper.JtMiter
-	if limit < 2 {
-		join = clipper.JtSquare
+	origin := geom.Snap(parts[0][0][0])
+	rings := toSteps(parts, origin)
+	if distance != 0 {
+		for i, ring := range rings {
+			rings[i] = moveEdges(ring, distance*stepsPerMetre, limit)
+		}
 	}
-	offset := clipper.NewClipperOffset()
-	offset.MiterLimit = limit
-	offset.AddPaths(toPaths(parts, origin), join, clipper.EtClosedPolygon)
-	return nest(toRings(offset.Execute(distance*stepsPerMetre), origin))
+	plane, err := arrange(rings)
+	if err != nil {
+		return nil
+	}
+	return toPolygons(plane.Outlines(func(w geom.Winding) bool { return w[0] > 0 }), origin)
 }
 
-// Simplify returns the polygons that oriented rings make, without the corners that matter less than a tolerance.
-func Simplify(rings []geom.Ring, tolerance float64) []geom.Polygon {
-	var kept []geom.Ring
-	for _, ring := range rings {
-		farthest, middle := 0, ring.Bounds().Center() // a true corner, since the first is always kept
-		for i, p := range ring {
-			if p.Dist(middle) > ring[farthest].Dist(middle) {
-				farthest = i
-			}
-		}
-		flat := make([]float64, 0, 2*len(ring)+2)
-		for i := range len(ring) + 1 {
-			flat = append(flat, ring[(farthest+i)%len(ring)].X, ring[(farthest+i)%len(ring)].Y)
-		}
-		points := sf.NewLineString(sf.NewSequence(flat, sf.DimXY)).Simplify(tolerance).Coordinates()
-		simple := make(geom.Ring, max(points.Length()-1, 0))
-		for i := range simple {
-			simple[i] = geom.Vec2(points.GetXY(i))
-		}
-		kept = append(kept, simple)
+func moveEdges(ring geom.Ring, by, limit float64) (moved geom.Ring) {
+	ring = slices.Compact(ring)
+	if len(ring) > 1 && ring[0] == ring[len(ring)-1] {
+		ring = ring[1:]
 	}
-	return nest(kept)
+	if len(ring) < 3 {
+		return nil
+	}
+	in := ring.Edge(len(ring) - 1).Dir()
+	for i, p := range ring {
+		out := ring.Edge(i).Dir()
+		end, start := p.Sub(in.Left().Scale(by)), p.Sub(out.Left().Scale(by))
+		gap, cos := in.Cross(out)*by, in.Dot(out)
+		switch {
+		case math.Abs(gap) < 1 && cos > 0:
+			moved = append(moved, end)
+		case gap < 0: // the edges overlap, and a loop through the corner cancels that
+			moved = append(moved, end, p, start)
+		case limit >= 2 && (1+cos)*limit*limit >= 2:
+			moved = append(moved, p.Add(geom.Mitre(in, out, -by)))
+		default:
+			past := math.Abs(by * portable.Tan(geom.Turn(in, out)/4))
+			moved = append(moved, end.Add(in.Scale(past)), start.Sub(out.Scale(past)))
+		}
+		in = out
+	}
+	for i, p := range moved {
+		moved[i] = nearestStep(p)
+	}
+	return moved
 }

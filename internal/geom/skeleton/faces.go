@@ -83,7 +83,7 @@ func (w *wavefront) sound(s *Skeleton) bool {
 				return false
 			}
 			step := node.At.Sub(last.At).Dot(l.dir)
-			area, perimeter = area-step*(node.Time+last.Time)/2, perimeter+math.Abs(step)
+			area, perimeter = area-float64(step*(node.Time+last.Time)/2), perimeter+math.Abs(step)
 			last = node
 		}
 		if area < -slack*perimeter || plain && !monotone(s, f, l, slack) {

@@ -22,7 +22,9 @@ type line struct {
 }
 
 // ahead returns how far p is in front of the line at time t.
-func (l *line) ahead(p geom.Vec2, t float64) float64 { return l.dir.Cross(p) - l.offset - l.speed*t }
+func (l *line) ahead(p geom.Vec2, t float64) float64 {
+	return l.dir.Cross(p) - l.offset - float64(l.speed*t)
+}
 
 // vertex is a corner of the wavefront, moving straight from its birth to its next event. It also stands for the
 // segment that runs from it to the next vertex.
@@ -78,7 +80,7 @@ func (w *wavefront) start(rings []geom.Ring, fixed []bool, jitter float64, attem
 			if !geom.Finite(p) {
 				return false
 			}
-			if ring.Edge(i).Len() > samePlace+20*jitter {
+			if ring.Edge(i).Len() > samePlace+float64(20*jitter) {
 				w.addCorner(p, edge, edge < len(fixed) && fixed[edge], jitter, attempt)
 			}
 			edge++

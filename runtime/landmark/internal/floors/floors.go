@@ -43,7 +43,7 @@ const (
 	narrowest  = 3.0 // of a floor or a hall
 	smallest   = 16  // square metres, likewise
 	straighten = 0.25
-	blunt      = 1 // limits for mosaic.Grow
+	blunt      = 1 // limits for clip.Grow
 	sharp      = 2
 )
 
@@ -73,7 +73,7 @@ type fitter struct {
 // Fit makes the building. Its floors go up as far as one stair can, and only where one can walk from it.
 func Fit(b Brief) (building Building, err error) {
 	defer func() {
-		if cause := recover(); cause != nil { // how the clipping library, and common and less, give up
+		if cause := recover(); cause != nil { // how common and less give up
 			err = fmt.Errorf("cannot lay out the floors: %v", cause)
 		}
 	}()
