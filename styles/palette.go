@@ -91,8 +91,8 @@ func (p palette) draw(seed uint64, kind string, rooms []string) (m Material, own
 		m.Color = s.colors[rng.Hash(seed, "color", int64(key), int64(i))%uint64(len(s.colors))]
 	}
 	if s.vary > 0 {
-		light := 1 + s.vary*(2*rng.Unit(seed, "light", int64(key))-1)
-		warmth := s.vary / 4 * (2*rng.Unit(seed, "warmth", int64(key)) - 1)
+		light := 1 + float64(s.vary*(2*rng.Unit(seed, "light", int64(key))-1))
+		warmth := float64(s.vary / 4 * (2*rng.Unit(seed, "warmth", int64(key)) - 1))
 		m.Color = scaled(m.Color, [3]float64{light + warmth, light, light - warmth})
 	}
 	return m, len(s.colors) > 0, true
@@ -100,7 +100,7 @@ func (p palette) draw(seed uint64, kind string, rooms []string) (m Material, own
 
 func scaled(color [4]uint8, by [3]float64) [4]uint8 {
 	for i, k := range by {
-		color[i] = uint8(min(255, max(0, float64(color[i])*k+0.5)))
+		color[i] = uint8(min(255, max(0, float64(float64(color[i])*k)+0.5)))
 	}
 	return color
 }

@@ -24,7 +24,7 @@ func (p Part) Number(name string, fallback float64) float64 {
 	case v.low == v.high:
 		return v.low
 	}
-	return v.low + (v.high-v.low)*rng.Unit(p.draw.Seed^p.entry.key, v.name)
+	return v.low + float64((v.high-v.low)*rng.Unit(p.draw.Seed^p.entry.key, v.name))
 }
 
 // Text returns an attribute, or fallback.

@@ -31,10 +31,10 @@ func (d *Design) Build() (*Building, error) {
 	}
 	size := d.Size()
 	box := geom.Box{Min: geom.V(-size[0]/2, -size[1]/2), Max: geom.V(size[0]/2, size[1]/2)}
-	cell := max(min(finest, max(size[0], size[1], size[2])/60), math.Sqrt((size[0]*size[1]+2*(size[0]+size[1])*size[2])/cells))
+	cell := max(min(finest, max(size[0], size[1], size[2])/60), math.Sqrt((float64(size[0]*size[1])+float64(2*(size[0]+size[1])*size[2]))/cells))
 	mesh := isosurface.March(d.scene().Field(2*cell), box, d.Height, cell)
 	for len(mesh.Triangles) > mostTriangles {
-		cell *= 1.25
+		cell = float64(cell * 1.25)
 		mesh = isosurface.March(d.scene().Field(2*cell), box, d.Height, cell)
 	}
 	if mesh.DropFloaters(); len(mesh.Triangles) == 0 {

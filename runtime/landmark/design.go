@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
@@ -99,7 +100,7 @@ func New(front, side, top *Silhouette) (*Design, error) {
 		return nil, f
 	}
 	width, depth := min(max(front.picture.Aspect(), slimmest), flattest), min(max(side.picture.Aspect(), slimmest), flattest)
-	tall := min(math.Cbrt(voxels/(width*depth)), visualhull.Tallest, mostVoxels/max(width, depth))
+	tall := min(portable.Cbrt(voxels/(width*depth)), visualhull.Tallest, mostVoxels/max(width, depth))
 	for i, share := range [3]float64{width, depth, 1} {
 		d.Grid[i] = max(int(math.Round(tall*share)), leastVoxels)
 	}
@@ -131,7 +132,7 @@ func (d *Design) checkInCommon() error {
 
 // Size returns the box's width, depth and height.
 func (d *Design) Size() [3]float64 {
-	return [3]float64{float64(d.Grid[0]) * d.voxel(), float64(d.Grid[1]) * d.voxel(), d.Height}
+	return [3]float64{float64(float64(d.Grid[0]) * d.voxel()), float64(float64(d.Grid[1]) * d.voxel()), d.Height}
 }
 
 func (d *Design) voxel() float64 { return d.Height / float64(d.Grid[2]) }
@@ -149,7 +150,7 @@ func (d *Design) level(floor int) float64 {
 	if floor == 0 {
 		return 0
 	}
-	return d.GroundStorey + float64(floor-1)*d.Storey
+	return d.GroundStorey + float64(float64(floor-1)*d.Storey)
 }
 
 // levels returns the heights of the floors in the box.

@@ -64,7 +64,7 @@ func (d *Design) measure(h *visualhull.Hull) *Measures {
 	levels, size := d.levels(), d.Size()
 	shares, stressed, fit := h.Measure(levels), h.Stressed(), h.Fit(d.units())
 	return &Measures{
-		Energy:          d.Weights.quickEnergy(shares) + d.Weights.Stress*stressed,
+		Energy:          d.Weights.quickEnergy(shares) + float64(d.Weights.Stress*stressed),
 		SilhouetteError: shares.Mismatch, Stressed: stressed, Volume: shares.Volume, Floaters: shares.Floaters,
 		GroundArea: shares.Ground * size[0] * size[1], FloorArea: shares.Floors * size[0] * size[1] * float64(len(levels)),
 		WindowRatio: shares.Windows, External: fit.External, Collision: fit.Collision,
@@ -74,11 +74,11 @@ func (d *Design) measure(h *visualhull.Hull) *Measures {
 // quickEnergy is the energy without its structural term.
 func (w *Weights) quickEnergy(s visualhull.Shares) float64 {
 	wish := func(weight, share float64) float64 { return max(weight*(1-share), -weight*share) }
-	return w.Silhouette*s.Mismatch + w.Volume*(1-s.Volume) + w.Floaters*s.Floaters +
+	return float64(w.Silhouette*s.Mismatch) + float64(w.Volume*(1-s.Volume)) + float64(w.Floaters*s.Floaters) +
 		wish(w.GroundArea, s.Ground) + wish(w.FloorArea, s.Floors) + wish(w.WindowRatio, s.Windows)
 }
 
 // spaceEnergy is the paper's f3, which weighs each unit alike.
 func (w *Weights) spaceEnergy(fit visualhull.Fit) float64 {
-	return w.External*fit.MeanExternal + w.Collision*fit.MeanCollision
+	return float64(w.External*fit.MeanExternal) + float64(w.Collision*fit.MeanCollision)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/runtime/landmark/internal/cuckoo"
 	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
@@ -35,7 +36,7 @@ func newSpace(d *Design, goal Goal, reach float64) *space {
 		isAngle := chance == angleChance || chance == unitAngleChance
 		v := cuckoo.Variable{Low: low, High: high, Chance: chance, Wraps: isAngle && high-low == 360}
 		if goal == Perturb {
-			middle, step := intoRange(v, *in(d)), reach*(high-low)
+			middle, step := intoRange(v, *in(d)), float64(reach*(high-low))
 			v.Low, v.High, v.Wraps = max(middle-step, low), min(middle+step, high), false
 		}
 		s.parameters = append(s.parameters, parameter{v, in})
@@ -52,8 +53,9 @@ func newSpace(d *Design, goal Goal, reach float64) *space {
 		}
 	}
 	for i, size := 0, d.Size(); i < len(d.Units) && (goal == Arrange || goal == Joint); i++ {
-		add(-size[0]/2, size[0]/2, shiftChance, func(d *Design) *float64 { return &d.Units[i].X })
-		add(-size[1]/2, size[1]/2, shiftChance, func(d *Design) *float64 { return &d.Units[i].Y })
+		half := geom.V(size[0], size[1]).Scale(0.5)
+		add(-half.X, half.X, shiftChance, func(d *Design) *float64 { return &d.Units[i].X })
+		add(-half.Y, half.Y, shiftChance, func(d *Design) *float64 { return &d.Units[i].Y })
 		add(-180, 180, unitAngleChance, func(d *Design) *float64 { return &d.Units[i].Angle })
 	}
 	return s
@@ -61,7 +63,7 @@ func newSpace(d *Design, goal Goal, reach float64) *space {
 
 // intoRange brings a value into a range. An angle is first turned towards it; no other value is half a turn from its range's middle.
 func intoRange(v cuckoo.Variable, value float64) float64 {
-	if middle := (v.Low + v.High) / 2; value < v.Low || value > v.High {
+	if middle := float64((v.Low + v.High) / 2); value < v.Low || value > v.High {
 		value = middle + math.Remainder(value-middle, 360)
 	}
 	return v.Fit(value)
@@ -160,12 +162,12 @@ func (s *space) shapeJudge() cuckoo.Judge {
 	return cuckoo.Judge{
 		Quick: func(x []float64) cuckoo.Cost {
 			d := carve(x)
-			cost := shape * w.quickEnergy(h.Measure(levels))
+			cost := float64(shape * w.quickEnergy(h.Measure(levels)))
 			switch s.goal {
 			case Perturb:
 				cost += h.Fit(d.units()).MeanExternal
 			case Joint:
-				cost += jointSpace * (w.spaceEnergy(h.Fit(d.units())) + s.crowding(&h, d.units()))
+				cost += float64(jointSpace * (w.spaceEnergy(h.Fit(d.units())) + s.crowding(&h, d.units())))
 			}
 			return cuckoo.Cost{cost}
 		},

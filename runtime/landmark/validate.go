@@ -8,6 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/files/jsonfile"
 	"github.com/sprawlgen/sprawl/internal/files/xmlfile"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/runtime/landmark/internal/visualhull"
 )
 
@@ -117,7 +118,7 @@ func (d *Design) checkUnit(i int) *fault {
 	if kind := u.roomType(); strings.EqualFold(kind, "Stairs") || strings.EqualFold(kind, "Elevator") {
 		return faultf(at+"type", "cannot be %s: the stairs and the lift are placed for you", kind)
 	}
-	diagonal := math.Ceil(math.Hypot(size[0], size[1]))
+	diagonal := math.Ceil(portable.Hypot(size[0], size[1]))
 	return cmp.Or(
 		between(at+"floor", float64(u.Floor), 0, math.Floor((d.Height-least-d.GroundStorey)/d.Storey)+1),
 		between(at+"size.0", u.Size[0], least, diagonal), between(at+"size.1", u.Size[1], least, diagonal),

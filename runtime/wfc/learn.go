@@ -142,7 +142,7 @@ func (l *lesson) weights() []float64 {
 			tile.Weight = l.seen[t]
 		}
 		for _, number := range l.number[t] {
-			weights[number] += tile.Weight / poses
+			weights[number] += float64(tile.Weight / poses)
 		}
 	}
 	return weights

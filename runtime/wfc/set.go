@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // set has a bit for each tile. The solver is compiled once for each size, so small tile sets pay for one word only.
@@ -73,7 +75,7 @@ func (o *odds) set(weights []float64) {
 	greatest := max(slices.Max(weights), math.SmallestNonzeroFloat64)
 	for tile, w := range weights {
 		w = max(w/greatest, leastWeight)
-		sums, bit, wLog := &(*o)[tile/8], 1<<(tile%8), w*math.Log(w)
+		sums, bit, wLog := &(*o)[tile/8], 1<<(tile%8), float64(w*portable.Log(w))
 		for lower := range bit {
 			sums[bit|lower].weight, sums[bit|lower].weightLog = sums[lower].weight+w, sums[lower].weightLog+wLog
 		}
@@ -92,7 +94,7 @@ func sumOdds[S set](o odds, s S) (weight, weightLog float64) {
 
 func entropy[S set](o odds, s S) float64 {
 	weight, weightLog := sumOdds(o, s)
-	return math.Log(weight) - weightLog/weight
+	return portable.Log(weight) - weightLog/weight
 }
 
 // draw returns the tile that a number from 0 to 1 falls on, when each takes a share by its weight.

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -73,7 +74,7 @@ func lengthAnswer(q *question, length, following float64) []int {
 	if tokens := q.matching(hitWall, flushWithCorner, length, 0.25); tokens != nil {
 		return tokens
 	}
-	if tokens := q.matching(levelWithStart, levelWithStart, length, 0.12+following*math.Tan(sameAngle)); tokens != nil {
+	if tokens := q.matching(levelWithStart, levelWithStart, length, 0.12+float64(following*portable.Tan(sameAngle))); tokens != nil {
 		return tokens
 	}
 	if tokens := q.matching(levelWithCorner, levelWithCorner, length, 0.15); tokens != nil {

@@ -1,10 +1,10 @@
 package citygpt
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // character draws a block's make-up from the fabric's real blocks of about its size. Blocks are drawn by how much is
@@ -19,13 +19,13 @@ func (f Fabric) character(l *lane, block Block, random *rand.Rand) Character {
 		if block.Grain > 0 {
 			weight *= closeness(c.Grain, block.Grain, 0.7)
 		}
-		odds[i] = weight * (c.Coverage + 1e-6)
-		total, built, builtSquared = total+weight, built+odds[i], builtSquared+odds[i]*c.Coverage
-		odds[i] *= math.Pow(closeness(c.Typical, typical, 0.35), certainty)
+		odds[i] = float64(weight * (c.Coverage + 1e-6))
+		total, built, builtSquared = total+weight, built+odds[i], builtSquared+float64(odds[i]*c.Coverage)
+		odds[i] *= portable.Pow(closeness(c.Typical, typical, 0.35), certainty)
 	}
 	drawn := f.Blocks[pick(odds, 1, random)]
 	relative := drawn.Coverage / max(1e-3, builtSquared/built)
-	drawn.Coverage = min(0.95, max(1e-3, block.Density*lostToTidying*built/total*(relative+towardsMean*(1-relative))))
+	drawn.Coverage = min(0.95, max(1e-3, block.Density*lostToTidying*built/total*(relative+float64(towardsMean*(1-relative)))))
 	if block.Grain > 0 {
 		drawn.Grain, drawn.Typical = block.Grain, drawn.Typical*block.Grain/max(1, drawn.Grain)
 	}
@@ -44,15 +44,15 @@ func (l *lane) sizeNearby() (typical, certainty float64) {
 	for _, sh := range l.scene.around(center, reach) {
 		if sh.kind == buildingShape && sh.area >= smallestFootprint {
 			weight := max(0, 1-sh.centroid.Dist(center)/reach)
-			weights, sum = weights+weight*weight, sum+weight*weight*math.Log(sh.area)
+			weights, sum = weights+float64(weight*weight), sum+float64(weight*weight*portable.Log(sh.area))
 		}
 	}
-	return math.Exp(sum / (weights + 1e-9)), weights / (weights + 3)
+	return portable.Exp(sum / (weights + 1e-9)), weights / (weights + 3)
 }
 
 // closeness falls off with the ratio of a to b, but never to nothing, so that any block finds a match.
 func closeness(a, b, width float64) float64 {
-	off := math.Log((a+1)/(b+1)) / width
+	off := portable.Log((a+1)/(b+1)) / width
 	spread := 1 + off*off/6
 	return 1 / (spread * spread * spread)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -50,19 +51,19 @@ func (l *lane) putConditions(r *row, along float64) {
 	r.put(float64(l.fabric) / fabricScale)
 	r.flag(l.behind)
 	progress := l.progress(along)
-	r.put(progress, math.Log(l.zone+100)/4-2, math.Log1p(float64(l.placed))/3)
+	r.put(progress, float64(portable.Log(l.zone+100)/4)-2, portable.Log1p(float64(l.placed))/3)
 	r.put(2 * l.built / (l.zone + 100))
 	r.flag(l.target.Coverage > 0)
 	if l.target.Coverage > 0 {
-		done := min(2, l.built/(l.target.Coverage*l.zone+20))
-		r.put(2*l.target.Coverage, math.Log(l.target.Coverage+0.01)/2+1, done, done-progress)
+		done := min(2, l.built/(float64(l.target.Coverage*l.zone)+20))
+		r.put(2*l.target.Coverage, float64(portable.Log(l.target.Coverage+0.01)/2)+1, done, done-progress)
 		r.put(min(3, max(-1, 1-done)/(1.05-progress)))
-		r.metres(math.Sqrt(max(0, l.target.Coverage*l.zone-l.built)))
+		r.metres(math.Sqrt(max(0, float64(l.target.Coverage*l.zone)-l.built)))
 	}
 	r.padTo(13)
 	r.flag(l.target.Grain > 0)
 	if l.target.Grain > 0 {
-		r.put(math.Log(l.target.Grain / 300))
+		r.put(portable.Log(l.target.Grain / 300))
 	}
 	r.padTo(15)
 }
@@ -71,7 +72,7 @@ func (l *lane) putStreet(r *row, v view, f frame, along float64) {
 	side := l.side()
 	at := side.at(along)
 	r.put(at.half/4, at.rank, side.endTurn)
-	r.oneHot(int(math.Round(at.rank*3+3)), 10)
+	r.oneHot(int(math.Round(float64(at.rank*3)+3)), 10)
 	r.metres(along, side.length-along, at.local(f.origin).Y)
 	for _, ahead := range [...]float64{-12, 12, 24, window} {
 		next := side.at(along + ahead)
@@ -95,7 +96,7 @@ func (l *lane) nearestBuildings(v view, p geom.Vec2) []*shape {
 	found := make([]ranked, 0, len(v))
 	for _, sh := range v {
 		if sh.kind == buildingShape && (l.last == nil || sh != l.last.shape) {
-			found = append(found, ranked{sh, max(0, sh.centroid.Dist(p)-0.6*math.Sqrt(sh.area))})
+			found = append(found, ranked{sh, max(0, sh.centroid.Dist(p)-float64(0.6*math.Sqrt(sh.area)))})
 		}
 	}
 	slices.SortStableFunc(found, func(a, b ranked) int { return cmp.Compare(a.dist, b.dist) })
@@ -121,7 +122,7 @@ func (l *lane) putNeighbour(r *row, b *shape, f frame) {
 		r.point(f.local(ring[extreme(ring, f, toward)]))
 	}
 	axis := frame{dir: quadrupled(f.dir)}.turned(b.axis)
-	r.put(math.Log(b.area/150+0.01)/2, math.Log(float64(min(len(ring), mostCorners))/4), axis.X, axis.Y)
+	r.put(portable.Log(b.area/150+0.01)/2, portable.Log(float64(min(len(ring), mostCorners))/4), axis.X, axis.Y)
 	r.metres(ring.Dist(f.origin))
 	r.padTo(end)
 }

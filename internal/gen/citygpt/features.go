@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // A scene, the encoder's input, is one summary token, a token for each neighbour, and patches of a raster.
@@ -42,7 +43,7 @@ func (r *row) flag(set bool) {
 // metres keeps small distances apart and large ones in range.
 func (r *row) metres(values ...float64) {
 	for _, v := range values {
-		r.put(math.Copysign(math.Log1p(math.Abs(v)/2)/2, v))
+		r.put(math.Copysign(portable.Log1p(math.Abs(v)/2)/2, v))
 	}
 }
 
@@ -71,8 +72,8 @@ func (r *row) maybeAngle(angle float64) {
 		r.put(0, 0, 0)
 		return
 	}
-	sin, cos := math.Sincos(angle)
-	r.put(cos, sin, math.Tanh(10*math.Remainder(angle, math.Pi/2)))
+	sin, cos := portable.Sincos(angle)
+	r.put(cos, sin, portable.Tanh(10*math.Remainder(angle, math.Pi/2)))
 }
 
 func (r *row) oneHot(index, size int) {

@@ -56,7 +56,7 @@ func (l *lane) zoneBeside(s *side) (area float64) {
 	stations := math.Ceil(s.length / 12)
 	spacing := s.length / stations
 	for along := spacing / 2; along < s.length; along += spacing {
-		at, before, after := s.at(along), s.at(along-spacing/2), s.at(along+spacing/2)
+		at, before, after := s.at(along), s.at(along-float64(spacing/2)), s.at(along+float64(spacing/2))
 		if !l.nearLand(at.origin) {
 			continue
 		}
@@ -65,7 +65,7 @@ func (l *lane) zoneBeside(s *side) (area float64) {
 		step := reach / math.Ceil(reach/8)
 		for depth := step / 2; depth < reach; depth += step {
 			if p := at.world(0, depth); l.withinLandBounds(p) && !v.holds(keepOutShape, p) {
-				area += step * before.world(0, depth).Dist(after.world(0, depth))
+				area += float64(step * before.world(0, depth).Dist(after.world(0, depth)))
 			}
 		}
 	}
@@ -120,7 +120,7 @@ func (l *lane) place(b Building, outline geom.Ring, along float64) {
 	if l.last == nil {
 		l.meanSetback = p.setback
 	}
-	l.meanSetback += (p.setback - l.meanSetback) / 4
+	l.meanSetback += float64((p.setback - l.meanSetback) / 4)
 	l.last, l.placed, l.built = p, l.placed+1, l.built+p.area
 	if p.attached {
 		l.attached++

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // courtArea is the smallest footprint, in m2, that may get a courtyard.
@@ -73,7 +74,7 @@ func (p *pen) askTurn() *question {
 	squareTo := func(first int, dir geom.Vec2) {
 		offset := math.Remainder(geom.Turn(f.dir, dir), math.Pi/2)
 		for quarter := range 4 {
-			q.pointers[first+quarter] = math.Remainder(offset+float64(quarter)*math.Pi/2, 2*math.Pi)
+			q.pointers[first+quarter] = math.Remainder(offset+float64(float64(quarter)*math.Pi/2), 2*math.Pi)
 		}
 	}
 	squareTo(firstAxis, axis)
@@ -138,7 +139,7 @@ func (p *pen) putState(r *row) {
 	r.oneHot(n, mostCorners)
 	start := f.local(p.corners[0])
 	r.point(start)
-	r.put(math.Tanh(3*start.X), math.Tanh(3*start.Y))
+	r.put(portable.Tanh(3*start.X), portable.Tanh(3*start.Y))
 	r.point(p.street.local(f.origin))
 	r.maybeAngle(geom.Turn(p.street.dir, f.dir))
 	r.metres(math.Copysign(math.Sqrt(math.Abs(p.corners.Area())), p.corners.Area()))
@@ -168,7 +169,7 @@ func (p *pen) putState(r *row) {
 	r.metres(p.view.clearances(frame{f.world(0.5, 4), f.dir}, rayLimit))
 	r.metres(p.view.clearances(frame{f.world(0.5, 10), f.dir}, rayLimit))
 	if p.before != nil {
-		r.put(1, math.Tanh(float64(len(p.before)-n)/4))
+		r.put(1, portable.Tanh(float64(len(p.before)-n)/4))
 		if n < len(p.before) {
 			r.metres(p.before.Edge(n).Len())
 			r.maybeAngle(geom.Turn(p.before.Edge(0).Dir(), p.before.Edge(n).Dir()) - geom.Turn(p.street.dir, f.dir))
@@ -181,7 +182,7 @@ func (p *pen) askAboutWhole(k *kind) *question {
 	q := newQuestion(k)
 	area := p.corners.Area()
 	q.features.padTo(130)
-	q.features.put(math.Log(area/150+0.01)/2, math.Log(float64(len(p.corners))/4))
+	q.features.put(portable.Log(area/150+0.01)/2, portable.Log(float64(len(p.corners))/4))
 	q.features.metres(4*area/p.corners.Perimeter(), p.corners.Perimeter()/4)
 	return q
 }
@@ -193,16 +194,16 @@ func (p *pen) askHeight(last *placed) *question {
 	var weights, heights, areas float64
 	for _, sh := range p.view {
 		if sh.height > 0 {
-			w := 1 / math.Pow(sh.centroid.Dist(center)/10+0.5, 3)
-			weights, heights, areas = weights+w, heights+w*math.Log(sh.height/12), areas+w*math.Log(sh.area/150+0.01)/2
+			w := 1 / portable.Pow(sh.centroid.Dist(center)/10+0.5, 3)
+			weights, heights, areas = weights+w, heights+float64(w*portable.Log(sh.height/12)), areas+float64(w*portable.Log(sh.area/150+0.01)/2)
 		}
 	}
 	if weights > 0 {
-		q.features.put(1, math.Log1p(10*weights), heights/weights, areas/weights)
+		q.features.put(1, portable.Log1p(10*weights), heights/weights, areas/weights)
 	}
 	q.features.padTo(140)
 	if last != nil && last.height > 0 {
-		q.features.put(1, math.Log(last.height/12))
+		q.features.put(1, portable.Log(last.height/12))
 	}
 	return q
 }

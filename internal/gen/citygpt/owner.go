@@ -106,7 +106,7 @@ func (d directory) describe(b Building, town *scene) (sited, bool) {
 		}
 		f := sides[a.side].at(a.along).frame
 		front := max(0, f.local(ring[extreme(ring, f, geom.V(0, -1))]).Y)
-		if cost := front + 0.15*a.depth; cost < best {
+		if cost := front + float64(0.15*a.depth); cost < best {
 			home, best, setback = a, cost, front
 		}
 	})

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // temperatures are cold for where a building stands, which keeps rows even, and warm for its size.
@@ -28,7 +30,7 @@ func sample(logits []float32, k *kind, random *rand.Rand) int {
 	odds := buffer[:len(logits)+1]
 	for token, logit := range logits {
 		if logit-top > -20 {
-			odds[token] = math.Exp(float64(logit - top))
+			odds[token] = portable.Exp(float64(logit - top))
 		}
 	}
 	bins, choices := odds[:len(k.bins)], odds[len(k.bins):]
@@ -51,7 +53,7 @@ func pick(odds []float64, temperature float64, random *rand.Rand) int {
 	floor, total := slices.Max(odds)*leastOdds, 0.0
 	for i, o := range odds {
 		if odds[i] = 0; o > floor {
-			odds[i] = math.Pow(o, 1/temperature)
+			odds[i] = portable.Pow(o, 1/temperature)
 		}
 		total += odds[i]
 	}

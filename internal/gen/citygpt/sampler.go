@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // sampler walks a lane, answering its questions with the networks.
@@ -159,7 +160,7 @@ func (s *sampler) finish(context []float32, p *pen, ring geom.Ring, along float6
 		b.Footprint = withCourtyard(ring, q.value(s.choose(context, q, nil)))
 		s.built += b.Footprint.Area() - ring.Area()
 	}
-	b.Height = math.Exp(height.value(s.choose(context, height, nil)))
+	b.Height = portable.Exp(height.value(s.choose(context, height, nil)))
 	s.last.height = b.Height
 	s.buildings = append(s.buildings, b)
 }

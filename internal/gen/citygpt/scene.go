@@ -111,8 +111,8 @@ func (s *scene) addBuilding(b Building) *shape {
 
 // quadrupled returns the unit vector at four times the angle of dir.
 func quadrupled(dir geom.Vec2) geom.Vec2 {
-	double := geom.V(dir.X*dir.X-dir.Y*dir.Y, 2*dir.X*dir.Y)
-	return geom.V(double.X*double.X-double.Y*double.Y, 2*double.X*double.Y)
+	double := geom.V(float64(dir.X*dir.X)-float64(dir.Y*dir.Y), 2*dir.X*dir.Y)
+	return geom.V(float64(double.X*double.X)-float64(double.Y*double.Y), 2*double.X*double.Y)
 }
 
 func touches(a, b geom.Ring) bool {

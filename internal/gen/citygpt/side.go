@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -129,8 +130,8 @@ func (p piece) project(q geom.Vec2) (along, depth float64, ok bool) {
 	if p.sweep == 0 {
 		return p.start + at.X, at.Y - p.half, at.X >= 0 && at.X <= p.length && at.Y >= 0
 	}
-	swept := math.Atan2(at.X, at.Y)
-	return p.start + swept*fanRadius, at.Len() - p.half, swept >= 0 && swept <= p.sweep
+	swept := portable.Atan2(at.X, at.Y)
+	return p.start + float64(swept*fanRadius), at.Len() - p.half, swept >= 0 && swept <= p.sweep
 }
 
 // locate returns the place of q, which is known to lie somewhere about s = near.
@@ -138,7 +139,7 @@ func (s *side) locate(q geom.Vec2, near float64) (along, depth float64) {
 	at := s.at(near).local(q)
 	along, depth = near+at.X, at.Y
 	best := math.Inf(1)
-	reach := 1.5*math.Abs(at.X) + 15
+	reach := float64(1.5*math.Abs(at.X)) + 15
 	for i, last := s.pieceAt(near-reach), s.pieceAt(near+reach); i <= last; i++ {
 		if a, d, ok := s.pieces[i].project(q); ok && d < best && d < at.Y+15 {
 			along, depth, best = a, d, d

@@ -4,7 +4,11 @@ package citygpt
 // neighbours, so small errors feed themselves: one small building begets more. These nudges hold a block to the
 // character drawn for it.
 
-import "math"
+import (
+	"math"
+
+	"github.com/sprawlgen/sprawl/internal/portable"
+)
 
 // In logits, chosen on the training split.
 const (
@@ -40,10 +44,10 @@ func (s *sampler) steer(q *question, logits []float32) {
 			}
 		}
 	case lengthKind:
-		tilt := min(1.5, max(-0.3, sizeBias+sizeGain*s.shortfall))
+		tilt := min(1.5, max(-0.3, sizeBias+float64(sizeGain*s.shortfall)))
 		for token := range logits {
 			if length := q.value(token); exists(length) {
-				logits[token] += float32(tilt * math.Log(length))
+				logits[token] += float32(tilt * portable.Log(length))
 			}
 		}
 	}
@@ -51,7 +55,7 @@ func (s *sampler) steer(q *question, logits []float32) {
 
 func (s *sampler) noteSize(area float64) {
 	if s.target.Typical > 0 {
-		s.shortfall = sizeMemory*s.shortfall + math.Log(s.target.Typical/area)
+		s.shortfall = float64(sizeMemory*s.shortfall) + portable.Log(s.target.Typical/area)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // Lesson is a real place to learn from.
@@ -83,11 +84,11 @@ func characterOf(l *lane, pupils []sited) Character {
 	var built, grain, typical float64
 	for _, p := range pupils {
 		area := p.Footprint.Area()
-		built, grain, typical = built+area, grain+area*math.Log(area), typical+math.Log(area)
+		built, grain, typical = built+area, grain+float64(area*portable.Log(area)), typical+portable.Log(area)
 	}
 	c := Character{Zone: l.zone}
 	if built > 0 && l.zone > 0 {
-		c.Coverage, c.Grain, c.Typical = min(1.2, built/l.zone), math.Exp(grain/built), math.Exp(typical/float64(len(pupils)))
+		c.Coverage, c.Grain, c.Typical = min(1.2, built/l.zone), portable.Exp(grain/built), portable.Exp(typical/float64(len(pupils)))
 	}
 	return c
 }
@@ -182,7 +183,7 @@ func (l *lane) teachOutline(p *sited) Example {
 		e.answer(pen.askAboutWhole(courtKind), courtKind.bins.nearest(wingDepth(p.Footprint)))
 	}
 	if p.Height > 0 {
-		e.answer(pen.askHeight(l.last), heightKind.bins.nearest(math.Log(p.Height)))
+		e.answer(pen.askHeight(l.last), heightKind.bins.nearest(portable.Log(p.Height)))
 	}
 	return e
 }

@@ -63,7 +63,7 @@ func standOff(ring geom.Ring, near view) geom.Ring {
 		e := ring.Edge(i)
 		// The ends are left out, since a corner is moved by the other wall that meets there.
 		middle := geom.Segment{A: e.A.Add(e.Dir().Scale(detachedGap)), B: e.B.Sub(e.Dir().Scale(detachedGap))}
-		near.walls(e.A.Lerp(e.B, 0.5), e.Len()/2+detachedGap, func(wall geom.Segment) {
+		near.walls(e.A.Lerp(e.B, 0.5), float64(e.Len()/2)+detachedGap, func(wall geom.Segment) {
 			moves[i] = max(moves[i], detachedGap-wall.Gap(middle), detachedGap/2+0.05-wall.Gap(e))
 		})
 	}

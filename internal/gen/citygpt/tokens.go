@@ -3,6 +3,8 @@ package citygpt
 import (
 	"math"
 	"sort"
+
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // stage is one of the two networks' jobs.
@@ -68,7 +70,7 @@ var (
 	turnKind   = newKind("turn", nil, outlineStage, graded(-math.Pi, 2*math.Pi/turnBins, math.Pi-2*math.Pi/turnBins), firstStreet+4)
 	lengthKind = newKind("length", turnKind, outlineStage, graded(0.5, 0.5, 16, 1, 40, 2, 80, 5, longestEdge), firstKerbGap+len(kerbGaps))
 	courtKind  = newKind("court", lengthKind, outlineStage, append(bins{0}, graded(4, 2, 24)...), 0) // wing depth; 0 is solid
-	heightKind = newKind("height", courtKind, outlineStage, graded(math.Log(2.5), 0.125, math.Log(2.5)+5), 0)
+	heightKind = newKind("height", courtKind, outlineStage, graded(portable.Log(2.5), 0.125, portable.Log(2.5)+5), 0)
 
 	kindsOf = [stageCount][]*kind{{alongKind, depthKind, snapKind}, {turnKind, lengthKind, courtKind, heightKind}}
 )
@@ -98,7 +100,7 @@ func graded(first float64, stepsAndEnds ...float64) bins {
 	for i := 0; i < len(stepsAndEnds); i += 2 {
 		from, step, end := b[len(b)-1], stepsAndEnds[i], stepsAndEnds[i+1]
 		for n := 1.0; n <= math.Round((end-from)/step); n++ {
-			b = append(b, from+n*step)
+			b = append(b, from+float64(n*step))
 		}
 	}
 	return b

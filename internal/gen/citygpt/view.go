@@ -29,7 +29,7 @@ func (v view) spans(ray frame, from, to float64, visit func(sh *shape, enter, le
 
 func (sh *shape) mayMeet(ray frame, from, to float64) bool {
 	x, y := sh.center.X-ray.origin.X, sh.center.Y-ray.origin.Y
-	aside, ahead := ray.dir.X*y-ray.dir.Y*x, ray.dir.X*x+ray.dir.Y*y
+	aside, ahead := float64(ray.dir.X*y)-float64(ray.dir.Y*x), float64(ray.dir.X*x)+float64(ray.dir.Y*y)
 	return aside*aside <= sh.radius*sh.radius && ahead+sh.radius >= from && ahead-sh.radius <= to
 }
 

@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -96,13 +98,13 @@ func tagsOf(properties map[string]any) tags {
 	if nested, ok := properties["tags"].(map[string]any); ok {
 		t = tagsOf(nested)
 	}
-	for key, value := range properties {
-		// Of keys that differ only in case, the lower-case one wins, whatever the map's order.
+	for _, key := range slices.Sorted(maps.Keys(properties)) {
+		// Of keys that differ only in case, the lower-case one wins, or else the last in order.
 		lower := strings.ToLower(key)
 		if _, shadowed := properties[lower]; shadowed && lower != key {
 			continue
 		}
-		if text := textOf(value); text != "" {
+		if text := textOf(properties[key]); text != "" {
 			t[lower] = text
 		}
 	}

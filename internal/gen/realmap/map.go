@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // Map is a real place, projected to metres about the middle of its bounds.
@@ -56,7 +57,7 @@ func (s Skipped) String() string {
 type Projection struct{ Center geom.Vec2 }
 
 func (p Projection) metresPerDegree() geom.Vec2 {
-	return geom.V(111320*math.Cos(p.Center.Y*math.Pi/180), 111132)
+	return geom.V(111320*portable.Cos(p.Center.Y*math.Pi/180), 111132)
 }
 
 // Metres projects a longitude and latitude.

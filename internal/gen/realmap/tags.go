@@ -110,7 +110,7 @@ func parseLength(text string) float64 {
 		value, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64)
 		if match[3] != "" {
 			inches, _ := strconv.ParseFloat(match[4], 64)
-			value = value*0.3048 + inches*0.0254
+			value = float64(value*0.3048) + float64(inches*0.0254)
 		}
 		largest = max(largest, value)
 	}

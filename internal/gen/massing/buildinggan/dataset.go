@@ -2,11 +2,11 @@ package buildinggan
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -125,7 +125,7 @@ func (s *scheme) heights(amount float64, out [][4]float64) (heights []int, area 
 		for level := 0; level < heights[c] && !needed; level++ {
 			sides := 0
 			for side, readiness := range s.recede[level] {
-				if out[c][side] > 0 && out[c][side]+amount*readiness > 1 {
+				if out[c][side] > 0 && out[c][side]+float64(amount*readiness) > 1 {
 					sides++
 				}
 			}
@@ -133,7 +133,7 @@ func (s *scheme) heights(amount float64, out [][4]float64) (heights []int, area 
 				heights[c] = level
 			}
 		}
-		area += float64(heights[c]) * s.space.Area(c)
+		area += float64(float64(heights[c]) * s.space.Area(c))
 	}
 	return heights, area
 }
@@ -144,7 +144,7 @@ func (s *scheme) mass() []int {
 	for c := range out {
 		out[c] = s.outwardness(c)
 	}
-	target := s.space.Capacity() * min(1, 1.03-0.6*math.Pow(s.random.Float64(), 1.2))
+	target := s.space.Capacity() * min(1, 1.03-float64(0.6*portable.Pow(s.random.Float64(), 1.2)))
 	low, high := 0.0, 3.0
 	for range 6 {
 		if _, area := s.heights((low+high)/2, out); area >= target {

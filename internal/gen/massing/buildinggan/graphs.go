@@ -5,6 +5,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
 	"github.com/sprawlgen/sprawl/internal/infer"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -120,7 +121,7 @@ func (e *encoder) setVoxels(row, first int) {
 			f.add(1, clamp(space.Z[level]/3.5-1, 1), voxel.One(level == 0), float64(level+1)/storeys, 4*(1-e.fill))
 			f = append(append(f, column...), shared...)
 			f.add(e.noise.recede[level][:]...)
-			f.add(white.Float64()-0.5, white.Float64()-0.5)
+			f.add(float64(white.Float64())-0.5, float64(white.Float64())-0.5)
 			for face, other := range beside {
 				if space.Holds(other, level) {
 					e.neighbours[node*faces+face] = float32(nodes[s*len(space.Top)+other])
@@ -154,7 +155,7 @@ func (e *encoder) columnFeatures(cell int) features {
 	n, f := e.noise, make(features, 0, 32)
 	u, v := n.local(cell)
 	du, dv := n.size(cell)
-	f.add(clamp(2*math.Log(du/e.unit), 2), clamp(2*math.Log(dv/e.unit), 2), float64(n.space.Top[cell])/float64(len(n.space.Z)))
+	f.add(clamp(2*portable.Log(du/e.unit), 2), clamp(2*portable.Log(dv/e.unit), 2), float64(n.space.Top[cell])/float64(len(n.space.Z)))
 	f.oneHot(u+4, 8)
 	f.oneHot(v+2, 7)
 	f.add(clamp(float64(u)/4, 2), clamp(float64(v)/4, 2), voxel.One(u >= 0), voxel.One(v > 0), voxel.One(n.tall(u, v)))
@@ -176,7 +177,7 @@ func (e *encoder) buildingNoise() features {
 			mean += storey[side] / float64(len(n.recede))
 		}
 		f.add(2*mean, min(2, float64(reach)/4))
-		readiness += mean * float64(max(0, min(reach, 8)-2)) / 4
+		readiness += float64(mean * float64(max(0, min(reach, 8)-2)) / 4)
 	}
 	f.add(min(3, 2*(1-e.fill)/readiness))
 	for _, at := range [...][2]int{{-2, 1}, {1, 1}, {2, 1}, {-3, 1}, {0, 2}, {0, 3}, {0, -1}} {
@@ -188,7 +189,7 @@ func (e *encoder) buildingNoise() features {
 func (e *encoder) setRooms(row, first int) {
 	b, white := e.brief, rng.New(e.noise.seed, "rooms")
 	areas, axis := b.RoomAreas(), e.axisArea()
-	corridors := clamp(math.Log((b.Ratios[voxel.Corridor]*b.FloorArea()+1)/axis), 2)
+	corridors := clamp(portable.Log((float64(b.Ratios[voxel.Corridor]*b.FloorArea())+1)/axis), 2)
 	for s := range e.Storeys {
 		level := first + s
 		storey := &b.Storeys[level]
@@ -205,9 +206,9 @@ func (e *encoder) setRooms(row, first int) {
 			for _, n := range count {
 				f.add(float64(min(n, ranks)) / 2)
 			}
-			f.add(clamp(math.Log((areas[room.Type]+1)/square(e.unit)), 4), float64(min(len(storey.Neighbours(i)), 12))/4)
+			f.add(clamp(portable.Log((areas[room.Type]+1)/square(e.unit)), 4), float64(min(len(storey.Neighbours(i)), 12))/4)
 			f.add(voxel.One(level == 0), float64(level+1)/float64(len(b.Z)), voxel.One(count[voxel.Corridor] > above[voxel.Corridor]))
-			f.add(voxel.One(seen[room.Type] == count[room.Type]), white.Float64()-0.5, white.Float64()-0.5)
+			f.add(voxel.One(seen[room.Type] == count[room.Type]), float64(white.Float64())-0.5, float64(white.Float64())-0.5)
 			if room.Below >= 0 && s > 0 {
 				e.chains[node*e.Rooms+room.Below] = 1
 			}
@@ -227,7 +228,7 @@ func (e *encoder) axisArea() (area float64) {
 	reach := e.noise.reach()
 	for u := -reach[2]; u <= reach[0]; u++ {
 		c := e.noise.cell(u, 0)
-		area += e.brief.Area(c) * float64(e.brief.Top[c])
+		area += float64(e.brief.Area(c) * float64(e.brief.Top[c]))
 	}
 	return area * math.Sqrt(e.fill)
 }

@@ -2,10 +2,10 @@
 package buildinggan
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"github.com/sprawlgen/sprawl/internal/gen/massing/voxel"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -111,7 +111,7 @@ func drawFrame(space *voxel.Space, r *rand.Rand) (chosen frame) {
 			if atSide {
 				offU, offV = offU/2, float64(reach[1]-1)/2
 			}
-			weight := along * along / (width * width * width * width) / (1 + 200*square(offU*offU+offV*offV))
+			weight := along * along / (width * width * width * width) / (1 + float64(200*square(float64(offU*offU)+float64(offV*offV))))
 			for k := range 8 {
 				if !f.tall(k%4-2, k/4) {
 					weight *= 0.01
@@ -141,7 +141,7 @@ func (n *Noise) drawTiers(r *rand.Rand) {
 		for side := range 4 {
 			if step := rng.Between(r, 0.3, 1); side == surely || r.Float64() < 0.55 {
 				for above := level; above < storeys; above++ {
-					n.recede[above][side] += step / 2
+					n.recede[above][side] += float64(step / 2)
 				}
 			}
 		}
@@ -153,5 +153,5 @@ func (n *Noise) drawTiers(r *rand.Rand) {
 // neighbours in doubt fall the same way instead of scattering.
 func (n *Noise) gumbel(call int, t voxel.Type, rank int) float64 {
 	const scale = 0.5
-	return -scale * math.Log(-math.Log(max(rng.Unit(n.seed, "gumbel", int64(call), int64(t), int64(rank)), 1e-12)))
+	return -scale * portable.Log(-portable.Log(max(rng.Unit(n.seed, "gumbel", int64(call), int64(t), int64(rank)), 1e-12)))
 }

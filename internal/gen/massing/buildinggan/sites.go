@@ -11,11 +11,11 @@ import (
 // randomSite returns a design space of 2 to 15 storeys within 40 by 40 m.
 func randomSite(r *rand.Rand) *voxel.Space {
 	z := make([]float64, 2+r.IntN(trainedStoreys-1))
-	typical := 3 + 0.1*float64(r.IntN(7))
+	typical := 3 + float64(0.1*float64(r.IntN(7)))
 	for level := range z {
 		z[level] = typical
 	}
-	z[0] += 0.5 * float64(r.IntN(6))
+	z[0] += float64(0.5 * float64(r.IntN(6)))
 	s := voxel.NewSpace(randomCuts(r), randomCuts(r), z)
 	if r.Float64() < 0.4 {
 		cutFootprint(s, r)
@@ -28,7 +28,7 @@ func randomSite(r *rand.Rand) *voxel.Space {
 	}
 	if r.Float64() < 0.4 { // a daylight plane
 		level, slope := rng.Between(r, 0.3, 0.9)*float64(len(z)), rng.Between(r, 0.25, 1)
-		limit(s, r.IntN(4), func(depth float64) int { return max(1, int(level+slope*depth)) })
+		limit(s, r.IntN(4), func(depth float64) int { return max(1, int(level+float64(slope*depth))) })
 	}
 	return s
 }
@@ -37,14 +37,14 @@ func randomSite(r *rand.Rand) *voxel.Space {
 func randomCuts(r *rand.Rand) (sizes []float64) {
 	length, widest := rng.Between(r, 18, 43), 3+r.IntN(5)
 	for {
-		size := 3 + 0.5*float64(r.IntN(widest))
+		size := 3 + float64(0.5*float64(r.IntN(widest)))
 		if len(sizes) >= 4 && voxel.Sum(sizes)+size > min(length, 40) {
 			break
 		}
 		sizes = append(sizes, size)
 	}
 	for range r.IntN(3) {
-		sizes[1+r.IntN(len(sizes)-2)] = 2 + 0.5*float64(r.IntN(2))
+		sizes[1+r.IntN(len(sizes)-2)] = 2 + float64(0.5*float64(r.IntN(2)))
 	}
 	return sizes
 }
@@ -73,7 +73,7 @@ func limit(s *voxel.Space, side int, storeys func(depth float64) int) {
 		if side%2 == 1 {
 			sizes, index = s.Y, j
 		}
-		depth := voxel.Sum(sizes[:index]) + sizes[index]/2
+		depth := voxel.Sum(sizes[:index]) + float64(sizes[index]/2)
 		if side < 2 {
 			depth = voxel.Sum(sizes) - depth
 		}

@@ -26,7 +26,7 @@ func (s *survey) findHeart() bool {
 	depths, deepest := make([]float64, len(s.main)), 0.0
 	for c, face := range s.main {
 		if face >= 0 {
-			depths[c] = s.outline[0].Dist(s.middle(c)) + 3*s.random.Float64()
+			depths[c] = s.outline[0].Dist(s.middle(c)) + float64(3*s.random.Float64())
 		}
 	}
 	for c := range s.main {
@@ -81,7 +81,7 @@ func (s *survey) limitHeights() {
 			storeys = s.storeysAt(s.middle(c), outline)
 		}
 		top := 0
-		for below := 0; top < len(s.Repeats) && float64(below)+float64(s.Repeats[top])/2 <= storeys; top++ {
+		for below := 0; top < len(s.Repeats) && float64(below)+float64(float64(s.Repeats[top])/2) <= storeys; top++ {
 			below += s.Repeats[top]
 		}
 		s.space.Top[c] = max(top, s.space.Podium)

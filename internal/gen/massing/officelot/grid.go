@@ -37,7 +37,7 @@ func (s *survey) align() geom.Vec2 {
 		dir, length := edge.Dir(), 0.01*edge.Len()
 		for i, other := range all {
 			if way := other.Dir(); min(math.Abs(way.Dot(dir)), math.Abs(way.Cross(dir))) < parallel {
-				length += other.Len() * (1 + voxel.One(s.Lot.Edges[i].Street))
+				length += float64(other.Len() * (1 + voxel.One(s.Lot.Edges[i].Street)))
 			}
 		}
 		if length > most {
@@ -88,7 +88,7 @@ func (s *survey) bestSizes(length float64, axis geom.Vec2) (best []float64) {
 		for _, line := range voxelplan.Lines(sizes) {
 			for _, edge := range outline {
 				a, b := math.Abs(edge.A.Dot(axis)-line), math.Abs(edge.B.Dot(axis)-line)
-				cost += max(0, sliver-a) + max(0, sliver-max(a, b))*edge.Len()
+				cost += max(0, sliver-a) + float64(max(0, sliver-max(a, b))*edge.Len())
 			}
 		}
 		if cost < least {
@@ -112,7 +112,7 @@ func (s *survey) drawSizes(length float64, withCorridor bool) []float64 {
 	}
 	spare := (length - voxel.Sum(sizes)) / voxel.Sum(weights)
 	for i := range sizes {
-		sizes[i] += spare * weights[i]
+		sizes[i] += float64(spare * weights[i])
 	}
 	return sizes
 }

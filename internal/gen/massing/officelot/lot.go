@@ -90,7 +90,7 @@ func (s *survey) program() *voxel.Brief {
 	for level := range b.Storeys {
 		floor, cells := 0.0, float64(space.Count(level))
 		for c := range space.Top {
-			floor += space.Area(c) * voxel.One(space.Holds(c, level))
+			floor += float64(space.Area(c) * voxel.One(space.Holds(c, level)))
 		}
 		if level >= space.Podium {
 			share := min(1, max(s.Fill, float64(s.heart.cells())/cells))
@@ -119,4 +119,4 @@ func (s *survey) program() *voxel.Brief {
 }
 
 // corridorArea is that of a spine across a square floor, a little narrower than a cell.
-func corridorArea(floor, cell float64) float64 { return 0.8 * math.Sqrt(floor*cell) }
+func corridorArea(floor, cell float64) float64 { return float64(0.8 * math.Sqrt(floor*cell)) }

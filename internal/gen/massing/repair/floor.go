@@ -171,7 +171,7 @@ func (f *floor) route(room int, start, goal func(cell int) bool) []int {
 		case owner == vacant:
 			costs[c] = 1
 		default:
-			costs[c] = 1.5 - f.liking(c, room)/2 + 5*voxel.One(f.isNeck(c)) + 6/float64(sizes[owner]) + f.luck()
+			costs[c] = 1.5 - float64(f.liking(c, room)/2) + float64(5*voxel.One(f.isNeck(c))) + 6/float64(sizes[owner]) + f.luck()
 		}
 	}
 	return f.cheapestPath(start, goal, costs)
@@ -200,12 +200,12 @@ func (f *floor) seat(room int) *floor {
 		if owner == voxel.Unused || f.pinned[c] >= 0 {
 			continue
 		}
-		score := 3*f.liking(c, room) + 3*f.luck() - 0.01*max(f.areas[c]-f.targets[f.kind(room)], 0)
+		score := float64(3*f.liking(c, room)) + float64(3*f.luck()) - float64(0.01*max(f.areas[c]-f.targets[f.kind(room)], 0))
 		if owner >= 0 {
-			score -= 6*voxel.One(f.isNeck(c)) + 2*voxel.One(f.kind(owner) != voxel.Office) + 40*voxel.One(sizes[owner] == 1)
+			score -= float64(6*voxel.One(f.isNeck(c))) + 2*voxel.One(f.kind(owner) != voxel.Office) + float64(40*voxel.One(sizes[owner] == 1))
 		}
 		for _, other := range neighbours {
-			score += 10 * voxel.One(f.sides(c, other) > 0)
+			score += float64(10 * voxel.One(f.sides(c, other) > 0))
 		}
 		if best == nil || score > highest {
 			best, highest = []int{c}, score

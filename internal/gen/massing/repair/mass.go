@@ -159,7 +159,7 @@ func (m *mass) cost(run []int, height int) (cost float64) {
 	for _, sign := range [2]float64{-1, 1} {
 		for i := i0; i <= i1+1; i++ {
 			for j := j0; j <= j1+1; j++ {
-				cost += sign * cornerCost * float64(m.corners(i, j))
+				cost += float64(sign * cornerCost * float64(m.corners(i, j)))
 			}
 		}
 		m.set(run, height)
@@ -167,7 +167,7 @@ func (m *mass) cost(run []int, height int) (cost float64) {
 	m.set(run, old)
 	for _, c := range run {
 		for level := min(old, height); level < max(old, height); level++ {
-			cost += (m.proposal.Use[level][c] - 0.5) * float64(cmp.Compare(old, height))
+			cost += float64((m.proposal.Use[level][c] - 0.5) * float64(cmp.Compare(old, height)))
 		}
 	}
 	return cost
@@ -250,7 +250,7 @@ func (m *mass) areaOf(run []int) (area float64) {
 func (m *mass) meetFAR() error {
 	wanted, ground := m.FloorArea(), m.Ground()
 	for c, height := range m.heights {
-		wanted -= m.areas[c] * float64(height)
+		wanted -= float64(m.areas[c] * float64(height))
 	}
 	for math.Abs(wanted) > 0.3*farSlack*ground {
 		moved := m.moveFacade(wanted, false)
@@ -281,7 +281,7 @@ func (m *mass) moveFacade(wanted float64, inPart bool) float64 {
 	var moves []move
 	step := cmp.Compare(wanted, 0)
 	for _, run := range m.edgeRuns(step) {
-		for inPart && len(run) > 1 && m.areaOf(run) > math.Abs(wanted)+m.meanArea/2 {
+		for inPart && len(run) > 1 && m.areaOf(run) > math.Abs(wanted)+float64(m.meanArea/2) {
 			run = run[:len(run)-1]
 		}
 		if m.areaOf(run) >= 1.9*math.Abs(wanted) {

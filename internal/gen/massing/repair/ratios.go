@@ -30,7 +30,7 @@ func (f *floor) transferBest(worth func(cell, from, to int) float64) (made trans
 			}
 			room := f.labels[n]
 			if score := worth(c, owner, room); score > 0 && f.sides(c, owner) > 0 && !f.isNeck(c) {
-				score += f.liking(c, room) - f.liking(c, owner) + float64(f.sides(c, room)-f.sides(c, owner))/2
+				score += f.liking(c, room) - f.liking(c, owner) + float64(float64(f.sides(c, room)-f.sides(c, owner))/2)
 				options = append(options, transfer{c, room, score})
 			}
 		}

@@ -108,7 +108,7 @@ func (f *floor) search() []fault {
 		for _, option := range f.remedies(faults[pick]) {
 			option.tidy()
 			remaining, damage := option.faults(), f.damage(option)
-			if cost := 12*float64(len(remaining)) + damage + 6*f.luck(); damage > 0 && (best == nil || cost < lowest) {
+			if cost := float64(12*float64(len(remaining))) + damage + float64(6*f.luck()); damage > 0 && (best == nil || cost < lowest) {
 				best, left, lowest = option, remaining, cost
 			}
 		}

@@ -101,10 +101,10 @@ func (j *job) votes(s *shaft, all []*shaft) (inside, before []float64) {
 		for k, room := range s.rooms {
 			level := s.first + k
 			use := j.proposal.Use[level][c] / float64(len(s.rooms))
-			inside[c] += use * (0.2 + 1.5*j.chance(level, c, room))
+			inside[c] += float64(use * (0.2 + float64(1.5*j.chance(level, c, room))))
 			if landing := s.landings[k]; landing >= 0 {
-				inside[c] -= use * 0.5 * j.chance(level, c, landing)
-				before[c] += use * (0.2 + j.chance(level, c, landing))
+				inside[c] -= float64(use * 0.5 * j.chance(level, c, landing))
+				before[c] += float64(use * (0.2 + j.chance(level, c, landing)))
 			}
 			if pin := j.pins[level][c]; pin >= 0 {
 				if inside[c] = math.Inf(-1); pin != s.landings[k] && s.landings[k] >= 0 {
@@ -114,14 +114,14 @@ func (j *job) votes(s *shaft, all []*shaft) (inside, before []float64) {
 		}
 		for _, other := range all { // leaves each its own place
 			if top := other.last(); other != s && j.Holds(c, top) {
-				claim := j.chance(top, c, other.rooms[len(other.rooms)-1]) / 2
+				claim := float64(j.chance(top, c, other.rooms[len(other.rooms)-1]) / 2)
 				inside[c], before[c] = inside[c]-claim, before[c]-claim
 			}
 		}
 		if j.Cramped != nil && j.Cramped[c] {
 			inside[c] = math.Inf(-1)
 		}
-		inside[c] += 0.4*float64(j.attempt)*(j.random.Float64()-1) - 0.7
+		inside[c] += float64(0.4*float64(j.attempt)*(float64(j.random.Float64())-1)) - 0.7
 	}
 	return inside, before
 }
@@ -146,7 +146,7 @@ func (j *job) places(s *shaft, all []*shaft) (places []place) {
 					if cells, landing = j.appendCells(cells[:0], landing[:0], p); landing[0] < 0 {
 						continue
 					}
-					p.score -= 0.6 * math.Abs(size[0]*size[1]-target) / j.meanArea
+					p.score -= 0.6 * math.Abs(float64(size[0]*size[1])-target) / j.meanArea
 					for _, c := range cells {
 						p.score += inside[c]
 					}

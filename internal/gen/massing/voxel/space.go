@@ -38,7 +38,7 @@ func (s *Space) Holds(cell, storey int) bool { return cell >= 0 && storey < s.To
 // Area returns a cell's area.
 func (s *Space) Area(cell int) float64 {
 	i, j := s.At(cell)
-	return s.X[i] * s.Y[j]
+	return float64(s.X[i] * s.Y[j])
 }
 
 // Ground returns the area of the whole grid.
@@ -47,7 +47,7 @@ func (s *Space) Ground() float64 { return Sum(s.X) * Sum(s.Y) }
 // Capacity returns the floor area of the whole design space.
 func (s *Space) Capacity() (area float64) {
 	for c, top := range s.Top {
-		area += s.Area(c) * float64(top)
+		area += float64(s.Area(c) * float64(top))
 	}
 	return area
 }

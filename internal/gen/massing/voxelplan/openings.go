@@ -78,7 +78,7 @@ func (f *floor) addDoors() {
 func (f *floor) placeDoor(side int) (at geom.Vec2, merit float64) {
 	const ample, crowded = 3, -50
 	at, free := f.Doorway(side, f.within(f.spaces[f.Sides[side].Left]), f.within(f.spaces[f.Sides[side].Right]))
-	return at, min(f.Line(side).Len(), ample) + crowded*voxel.One(!free)
+	return at, min(f.Line(side).Len(), ample) + float64(crowded*voxel.One(!free))
 }
 
 // Doorway returns a place on a side where one can stand to its left and its right, on faces that pass the tests.
@@ -104,7 +104,7 @@ func (f *floor) placeShaftDoor(side, shaft int) (at geom.Vec2, merit float64) {
 	if f.storey.Rooms[shaft].Type == voxel.Stairs && line.Len() > depth+0.5 {
 		share = min(share, fromEnd/line.Len()) // the stair can then run along this wall
 	}
-	return line.A.Lerp(line.B, share), 100*float64(f.landings[side]) + 10*depth + min(line.Len(), 3)
+	return line.A.Lerp(line.B, share), float64(100*float64(f.landings[side])) + float64(10*depth) + min(line.Len(), 3)
 }
 
 func (f *floor) within(space int) func(face int) bool {
@@ -173,7 +173,7 @@ var privacy = [voxel.Types]float64{voxel.Office: 20, voxel.Mechanical: 40, voxel
 // addEntrances adds the front door and, as the way to the buildings inside a block, one to the yard.
 func (f *floor) addEntrances() {
 	front, ok := f.openCheapest(func(d doorway) float64 {
-		return 1000*voxel.One(!d.Street) + d.at.Dist(d.line.A.Lerp(d.line.B, 0.5)) - min(d.line.Len(), 6)
+		return float64(1000*voxel.One(!d.Street)) + d.at.Dist(d.line.A.Lerp(d.line.B, 0.5)) - min(d.line.Len(), 6)
 	})
 	if !ok || !front.Street {
 		return
@@ -182,7 +182,7 @@ func (f *floor) addEntrances() {
 		if d.Street {
 			return math.Inf(1)
 		}
-		return 30*d.in.Dot(front.in) - min(d.line.Len(), 6)
+		return float64(30*d.in.Dot(front.in)) - min(d.line.Len(), 6)
 	})
 }
 

@@ -3,11 +3,12 @@
 package mapelites
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
+	"github.com/sprawlgen/sprawl/internal/portable"
+	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/wfc"
 )
 
@@ -48,9 +49,9 @@ func (parent *individual) mutate(set *tiles.Set, r *rand.Rand, add bool) genome 
 	shared := 0.0
 	for t, tile := range set.Tiles {
 		if t == 0 || tile.Kind != set.Tiles[t-1].Kind {
-			shared = kindNoise * r.NormFloat64()
+			shared = kindNoise * rng.Normal(r)
 		}
-		child.leaning[t] = max(-drift, min(drift, child.leaning[t]+float32(shared+poseNoise*r.NormFloat64())))
+		child.leaning[t] = max(-drift, min(drift, child.leaning[t]+float32(shared+poseNoise*rng.Normal(r))))
 	}
 	for range 1 + r.IntN(mostFixes) {
 		if add {
@@ -76,7 +77,7 @@ func (g genome) grow(set *tiles.Set, wave *tiles.Wave) *individual {
 	}
 	weights := set.Rules.Weights()
 	for t, leaning := range g.leaning {
-		weights[t] *= math.Exp(float64(leaning))
+		weights[t] *= portable.Exp(float64(leaning))
 	}
 	design, err := wave.Solve(wfc.Options{Seed: g.seed, Weights: weights, Steps: solveSteps})
 	if err != nil {

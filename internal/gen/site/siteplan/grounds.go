@@ -70,7 +70,7 @@ func (s *site) trees(buildings []Building) (trees []Tree) {
 				t.Radius = min(t.Radius, ring.Dist(t.At)-clearance)
 			}
 		}
-		t.Height = 2.6 + t.Radius*rng.Between(r, 1.7, 2.5)
+		t.Height = 2.6 + float64(t.Radius*rng.Between(r, 1.7, 2.5))
 		trees = append(trees, t)
 	}
 	return trees

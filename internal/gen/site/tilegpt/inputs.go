@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // countSize is the number of running counts that the network is given at each cell.
@@ -74,14 +75,14 @@ func (w *writer) appendNumbers(numbers []float32) []float32 {
 	var sizes [2][countSize]float32
 	counts := Counts(&w.tally, w.written)
 	for i, count := range counts {
-		sizes[0][i], sizes[1][i] = float32(0.4*math.Log(float64(count)+1)), min(0.02*float32(count), 6)
+		sizes[0][i], sizes[1][i] = float32(0.4*portable.Log(float64(count)+1)), min(0.02*float32(count), 6)
 	}
 	var standing [6][features]float32
 	for f, level := range w.prompt {
 		within := levels*float64(int(counts[f])-w.Ranges.Min[f])/float64(max(1, w.Ranges.Max[f]-w.Ranges.Min[f])) - float64(level)
 		pace := max(-2, min(3, (0.5-within)*tiles.Inner/levels/float64(tiles.Inner+8-w.written)))
 		lean := float64(level - 1)
-		for i, value := range [...]float64{within, pace, math.Tanh(6 * within), math.Tanh(6 * (within - 1)), lean, math.Abs(lean)} {
+		for i, value := range [...]float64{within, pace, portable.Tanh(6 * within), portable.Tanh(6 * (within - 1)), lean, math.Abs(lean)} {
 			standing[i][f] = float32(value)
 		}
 	}

@@ -2,10 +2,10 @@ package tilegpt
 
 import (
 	"context"
-	"math"
 	"math/rand/v2"
 
 	"github.com/sprawlgen/sprawl/internal/gen/site/tiles"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -66,12 +66,12 @@ func draw(logits []float32, refused *[tiles.Categories]bool, unit float64) tiles
 	var odds [tiles.Categories]float64
 	total := 0.0
 	for c, logit := range logits {
-		if share := math.Exp(float64(logit-logits[best]) / temperature); !refused[c] && share >= leastShare {
+		if share := portable.Exp(float64(logit-logits[best]) / temperature); !refused[c] && share >= leastShare {
 			odds[c], total = share, total+share
 		}
 	}
 	for _, pair := range [2][2]tiles.Category{{tiles.Lawn, tiles.Trees}, {tiles.Trees, tiles.Lawn}} {
-		if lack := leastMix*odds[pair[0]] - odds[pair[1]]; lack > 0 && !refused[pair[1]] {
+		if lack := float64(leastMix*odds[pair[0]]) - odds[pair[1]]; lack > 0 && !refused[pair[1]] {
 			odds[pair[0]], odds[pair[1]] = odds[pair[0]]-lack, odds[pair[1]]+lack
 		}
 	}

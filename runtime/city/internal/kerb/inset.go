@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -66,9 +67,9 @@ func joint(from, to Side, before, after float64) []geom.Vec2 {
 		return fan
 	case before == after && turn < gentleTurn:
 		return []geom.Vec2{node.Add(geom.Mitre(from.Dir(), to.Dir(), before))}
-	case before*math.Cos(turn) > after*0.99:
+	case before*portable.Cos(turn) > after*0.99:
 		return []geom.Vec2{end, start.Add(to.Dir().Scale(min(taper, 0.45*to.Len())))}
-	case after*math.Cos(turn) > before*0.99:
+	case after*portable.Cos(turn) > before*0.99:
 		return []geom.Vec2{end.Sub(from.Dir().Scale(min(taper, 0.45*from.Len()))), start}
 	case turn <= 0:
 		return []geom.Vec2{end, start}
@@ -82,7 +83,7 @@ func turningCircle(s Side, offset float64) (points []geom.Vec2) {
 	if s.Half >= 2.7 {
 		radius += 3.5
 	}
-	from := math.Pi - math.Asin(offset/radius)
+	from := math.Pi - portable.Asin(offset/radius)
 	steps := math.Ceil(2 * from / 0.5)
 	for step := 0.0; step <= steps; step++ {
 		points = append(points, s.B.Add(geom.Rotate(s.Dir(), from*(1-2*step/steps)).Scale(radius)))
@@ -128,7 +129,7 @@ func enters(s, centre geom.Segment, half float64) bool {
 	}
 	dir, middle := centre.Dir(), centre.A.Lerp(centre.B, 0.5)
 	local := func(p geom.Vec2) geom.Vec2 { return geom.V(dir.Dot(p.Sub(middle)), dir.Cross(p.Sub(middle))) }
-	corner := geom.V(centre.Len()/2-tolerance, half)
+	corner := geom.V(float64(centre.Len()/2)-tolerance, half)
 	_, inside := geom.Clip(geom.Segment{A: local(s.A), B: local(s.B)}, geom.BoxOf(corner, corner.Scale(-1)))
 	return inside
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // Side is a straight piece of centre line with the block on its left. Lengths are metres.
@@ -89,7 +90,7 @@ func carve(walk []Side, offset func(Side) float64) []geom.Polygon {
 		var road geom.Ring
 		for i, end := range []geom.Vec2{s.A, s.B} {
 			for step := range 5 {
-				road = append(road, end.Add(geom.Rotate(out, math.Pi*(float64(i)+float64(step)/4))))
+				road = append(road, end.Add(geom.Rotate(out, math.Pi*(float64(i)+float64(float64(step)/4)))))
 			}
 		}
 		parts = Subtract(parts, geom.Polygon{road})
@@ -119,7 +120,7 @@ func Round(ring geom.Ring, radius float64, inside []geom.Polygon) (rounded geom.
 	for i, corner := range ring {
 		before, after := ring.Edge((i+len(ring)-1)%len(ring)), ring.Edge(i)
 		turn := geom.Turn(before.Dir(), after.Dir())
-		reach := min(radius*math.Tan(min(turn, math.Pi/2)/2), 0.48*before.Len(), 0.48*after.Len())
+		reach := min(radius*portable.Tan(min(turn, math.Pi/2)/2), 0.48*before.Len(), 0.48*after.Len())
 		points := geom.Ring{corner}
 		for ; turn > 0.4 && reach > 0.3; reach *= 0.75 {
 			if arc := fillet(before, turn, reach); !crowds(arc, corner, inside) {
@@ -134,7 +135,7 @@ func Round(ring geom.Ring, radius float64, inside []geom.Polygon) (rounded geom.
 
 // fillet returns the arc that leaves a side reach before its end and turns left.
 func fillet(side geom.Segment, turn, reach float64) (arc geom.Ring) {
-	spoke := side.Dir().Left().Scale(-reach / math.Tan(turn/2))
+	spoke := side.Dir().Left().Scale(-reach / portable.Tan(turn/2))
 	pivot := side.B.Sub(side.Dir().Scale(reach)).Sub(spoke)
 	steps := math.Ceil(turn / 0.4)
 	for step := 0.0; step <= steps; step++ {

@@ -39,8 +39,8 @@ func addDeadEnd(face *edge, road *Road, lot float64, r *rand.Rand) {
 func addLoop(o *outline, road *Road, lot float64, least limits, r *rand.Rand) []*edge {
 	least.clearance = lot
 	for range 8 {
-		place := r.Float64() * o.perimeter()
-		a, b := o.anchorNear(place), o.anchorNear(place+rng.Between(r, 1.6, 2.6)*lot)
+		place := float64(r.Float64() * o.perimeter())
+		a, b := o.anchorNear(place), o.anchorNear(place+float64(rng.Between(r, 1.6, 2.6)*lot))
 		width, inward := a.at.Dist(b.at), b.at.Sub(a.at).Unit().Left()
 		if width < 1.4*lot || min(o.inward(a).Dot(inward), o.inward(b).Dot(inward)) < 0.9 {
 			continue
@@ -63,7 +63,7 @@ func roundedLoop(a, b, out geom.Vec2, radius float64) (bends []geom.Vec2) {
 	across, inward := b.Sub(a).Unit().Scale(radius), out.Unit().Scale(radius)
 	for turn, pivot := range []geom.Vec2{a.Add(out).Add(across).Sub(inward), b.Add(out).Sub(across).Sub(inward)} {
 		for step := range 6 {
-			bends = append(bends, pivot.Add(geom.Rotate(across, math.Pi*(1-float64(turn)/2-float64(step)/10))))
+			bends = append(bends, pivot.Add(geom.Rotate(across, math.Pi*(1-float64(float64(turn)/2)-float64(step)/10))))
 		}
 	}
 	return bends

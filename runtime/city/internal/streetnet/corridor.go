@@ -81,7 +81,7 @@ func newCorridor(road Road, line []geom.Vec2, left, right regionID, random func(
 	gates := []float64{0, length}
 	count := max(2, math.Round(length/gateSpacing))
 	for i := 1.0; i < count; i++ {
-		gates = append(gates, (i+0.4*random()-0.2)*length/count)
+		gates = append(gates, (i+float64(0.4*random())-0.2)*length/count)
 	}
 	c := &corridor{road: road, line: line, left: left, right: right}
 	c.stops = c.withBends(gates)

@@ -34,9 +34,9 @@ func (d division) apply(o *outline, r *rand.Rand) []*edge {
 		for j, b := range ends[:i] {
 			chord := b.at.Sub(a.at)
 			square := min(a.inward.Dot(chord), -b.inward.Dot(chord)) / chord.Len()
-			part := a.swept - b.swept + a.at.Sub(o.ring[0]).Cross(b.at.Sub(o.ring[0]))/2
+			part := a.swept - b.swept + float64(a.at.Sub(o.ring[0]).Cross(b.at.Sub(o.ring[0]))/2)
 			if part = min(part, o.area-part); square > 0.6 && part > d.least.area {
-				cost := chord.Len() / math.Sqrt(part) * (3 - 2*square) * a.cost * b.cost * (1 + d.chance*r.Float64())
+				cost := chord.Len() / math.Sqrt(part) * (3 - 2*square) * a.cost * b.cost * (1 + float64(d.chance*r.Float64()))
 				options = append(options, option{i, j, cost})
 			}
 		}
@@ -63,7 +63,7 @@ func (d division) ends(o *outline, r *rand.Rand) (ends []end) {
 	spacing := o.perimeter() / 22
 	place, swept := spacing*r.Float64(), 0.0
 	for i, e := range o.edges {
-		sweep := e.from.at.Sub(o.ring[0]).Cross(e.to().at.Sub(o.ring[0])) / 2
+		sweep := float64(e.from.at.Sub(o.ring[0]).Cross(e.to().at.Sub(o.ring[0])) / 2)
 		if a := o.nodeAnchor(i); e.from.junction() && !e.from.full() {
 			if _, angle := o.wedge(a); angle > 2.2 {
 				ends = append(ends, end{a, o.inward(a), swept, d.carryOn})
@@ -72,7 +72,7 @@ func (d division) ends(o *outline, r *rand.Rand) (ends []end) {
 		for ; place < o.starts[i+1]; place += spacing {
 			a := o.anchorAt(place)
 			if _, ahead := o.nearestJunction(place); math.Abs(ahead) > d.gap && a.share > 0 && (!d.gatesOnly || e.corridor == 0) {
-				ends = append(ends, end{a, o.inward(a), swept + a.share*sweep, 1})
+				ends = append(ends, end{a, o.inward(a), swept + float64(a.share*sweep), 1})
 			}
 		}
 		swept += sweep
@@ -93,7 +93,7 @@ func (d division) bends(a, b end, r *rand.Rand) (points []geom.Vec2) {
 		t := i / steps
 		middle := p.Lerp(q, t)
 		point := a.at.Lerp(p, t).Lerp(middle, t).Lerp(middle.Lerp(q.Lerp(b.at, t), t), t)
-		stray = 0.7*stray + d.crooked*rng.Between(r, -1, 1)
+		stray = float64(0.7*stray) + float64(d.crooked*rng.Between(r, -1, 1))
 		points = append(points, point.Add(dir.Left().Scale(stray*min(1, (steps-i)/2))))
 	}
 	return points

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -81,14 +82,14 @@ func addArterials(face *edge, r *rand.Rand) []*outline {
 func (d *draft) remoteness(p geom.Vec2) float64 {
 	least := math.Inf(1)
 	for _, c := range d.centres {
-		least = min(least, c.base+coreDepth+max(0, p.Dist(c.at)-0.8*c.radius)/outskirts*(1+c.base))
+		least = min(least, c.base+coreDepth+float64(max(0, p.Dist(c.at)-float64(0.8*c.radius))/outskirts*(1+c.base)))
 	}
 	return least
 }
 
 func (d *draft) central(p geom.Vec2) (most float64) {
 	for _, c := range d.centres {
-		most = max(most, (1-2*c.base)*math.Exp(-math.Pow(p.Dist(c.at)/peakWidth, 2)))
+		most = max(most, (1-2*c.base)*portable.Exp(-portable.Pow(p.Dist(c.at)/peakWidth, 2)))
 	}
 	return most
 }

@@ -137,7 +137,7 @@ func mouth(first *edge) (length float64) {
 	}
 	for e := first.twin.next; e != first; e = e.twin.next {
 		if e.road.Surface == asphalt {
-			length = max(length, e.road.Width/2+5.5)
+			length = max(length, float64(e.road.Width/2)+5.5)
 		}
 	}
 	return length

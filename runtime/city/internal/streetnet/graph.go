@@ -55,7 +55,7 @@ func (e *edge) split(share float64) *edge {
 	twin := e.twin
 	onward, back := *e, *twin
 	onward.from, back.from = middle, middle
-	onward.along = e.along + share*(twin.along-e.along)
+	onward.along = e.along + float64(share*(twin.along-e.along))
 	back.along = onward.along
 	onward.follow(e.next)
 	e.follow(&onward)

@@ -58,7 +58,7 @@ func (l lattice) centre(s site) centre {
 	if s == (site{}) { // a new player starts in a large centre
 		return centre{at: away.Scale(230), radius: 540}
 	}
-	plain := geom.V(float64(s.i)+float64(s.j)/2, float64(s.j)*math.Sqrt(3)/2).Scale(centreSpacing)
+	plain := geom.V(float64(s.i)+float64(float64(s.j)/2), float64(s.j)*math.Sqrt(3)/2).Scale(centreSpacing)
 	c := centre{at: geom.Rotate(plain, l.angle).Add(away.Scale(centreJitter * math.Sqrt(r.Float64())))}
 	if r.Float64() < 0.4 {
 		c.radius = rng.Between(r, 480, 620)
@@ -81,8 +81,8 @@ func (l lattice) port(s site, k int) (at, out geom.Vec2) {
 func (l lattice) regionsMeeting(box geom.Box) (found []regionID) {
 	p := geom.Rotate(box.Center(), -l.angle).Scale(1 / centreSpacing)
 	row := p.Y * 2 / math.Sqrt(3)
-	middle := site{int64(math.Round(p.X - row/2)), int64(math.Round(row))}
-	radius := box.Max.Dist(box.Min) / 2
+	middle := site{int64(math.Round(p.X - float64(row/2))), int64(math.Round(row))}
+	radius := float64(box.Max.Dist(box.Min) / 2)
 	span := 2 + int64(1.2*radius/centreSpacing+0.5)
 	for j := middle.j - span; j <= middle.j+span; j++ {
 		for i := middle.i - span; i <= middle.i+span; i++ {

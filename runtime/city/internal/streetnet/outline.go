@@ -53,7 +53,7 @@ type anchor struct {
 func (o *outline) nodeAnchor(i int) anchor { return anchor{i, 0, o.starts[i], o.ring[i]} }
 
 func (o *outline) anchorAt(place float64) anchor {
-	place -= o.perimeter() * math.Floor(place/o.perimeter())
+	place -= float64(o.perimeter() * math.Floor(place/o.perimeter()))
 	i := min(sort.SearchFloat64s(o.starts, place+1e-9)-1, len(o.edges)-1)
 	if place-o.starts[i] < 0.5 {
 		return o.nodeAnchor(i)
@@ -73,7 +73,7 @@ func (o *outline) nearestJunction(place float64) (nearest int, ahead float64) {
 			continue
 		}
 		gap := place - o.starts[i]
-		if gap -= o.perimeter() * math.Round(gap/o.perimeter()); math.Abs(gap) < math.Abs(ahead) {
+		if gap -= float64(o.perimeter() * math.Round(gap/o.perimeter())); math.Abs(gap) < math.Abs(ahead) {
 			nearest, ahead = i, gap
 		}
 	}
@@ -127,7 +127,7 @@ func (o *outline) clear(line []geom.Vec2, distance float64, joints ...geom.Vec2)
 	needed := func(p geom.Vec2) float64 {
 		least := distance
 		for _, joint := range joints {
-			least = min(least, 0.55*p.Dist(joint)-0.01)
+			least = min(least, float64(0.55*p.Dist(joint))-0.01)
 		}
 		return least
 	}

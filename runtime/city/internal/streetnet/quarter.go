@@ -39,7 +39,7 @@ func fillQuarter(id uint64, face *edge, kind *district.District) *quarter {
 	q := &quarter{id: id, district: kind, random: rng.New(id, "quarter"), road: Road{s.Highway, s.Width, s.Surface}}
 	q.least = limits{
 		area:      max(1500, 0.3*s.BlockWidth.Min*s.BlockLength.Min),
-		thickness: max(s.Width/2+s.Pavement+12, 0.28*s.BlockWidth.Min),
+		thickness: max(float64(s.Width/2)+s.Pavement+12, 0.28*s.BlockWidth.Min),
 		clearance: max(s.Width+2*s.Pavement+16, 0.5*s.BlockWidth.Min),
 	}
 	if s.Pattern != district.Lanes {
@@ -69,12 +69,12 @@ func (q *quarter) fill(face *edge, mayBePark bool) {
 
 func (q *quarter) cut(o *outline) []*edge {
 	s := &q.district.Streets
-	usual := s.BlockWidth.Mid() * s.BlockLength.Mid()
+	usual := float64(s.BlockWidth.Mid() * s.BlockLength.Mid())
 	crack := division{road: &q.road, least: q.least, gap: junctionGap, carryOn: 0.9, chance: 0.1, step: 30}
 	largest := 1.5 * s.BlockWidth.Max * s.BlockLength.Max
 	if q.weave == nil {
 		crack.chance, crack.crooked, crack.carryOn = 0.7, 4, 0.95
-		largest = 1.4 * rng.Between(q.random, s.BlockWidth.Min*s.BlockLength.Min, 2*usual-s.BlockWidth.Min*s.BlockLength.Min)
+		largest = 1.4 * rng.Between(q.random, s.BlockWidth.Min*s.BlockLength.Min, 2*usual-float64(s.BlockWidth.Min*s.BlockLength.Min))
 	} else if parts := q.weave.apply(o, &q.road, q.least, q.random); parts != nil {
 		return parts
 	}
@@ -96,7 +96,7 @@ func (q *quarter) furnish(o *outline) {
 	awkward := o.area < 1.3*q.least.area && 2*o.area < 1.15*q.least.thickness*o.perimeter()
 	middle := o.ring.Centroid()
 	crowded := slices.ContainsFunc(q.squares, func(p geom.Vec2) bool { return p.Dist(middle) < squareGap })
-	switch luck := q.random.Float64(); {
+	switch luck := float64(q.random.Float64()); {
 	case o.area < largeSquare && !crowded && (luck < shares.Squares || awkward && shares.Squares > shares.Parks):
 		q.blocks, q.squares = append(q.blocks, block{face, Square}), append(q.squares, middle)
 		return

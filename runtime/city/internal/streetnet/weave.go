@@ -8,6 +8,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -26,7 +27,7 @@ func (w wave) at(x float64) float64 {
 	if w.height == 0 {
 		return 0
 	}
-	return w.height * math.Sin(2*math.Pi*x/w.length+w.phase)
+	return w.height * portable.Sin(2*math.Pi*x/w.length+w.phase)
 }
 
 func newWeave(o *outline, streets *district.Streets, r *rand.Rand) *weave {
@@ -71,7 +72,7 @@ func spaced(low, high float64, gap district.Range, r *rand.Rand) (positions []fl
 		total += rng.Between(r, gap.Min, gap.Max)
 	}
 	for i := range positions {
-		positions[i] = low + positions[i]/total*(high-low)
+		positions[i] = low + float64(positions[i]/total*(high-low))
 	}
 	return positions[min(1, len(positions)):]
 }
@@ -156,7 +157,7 @@ func (o *outline) cutAlong(guide []geom.Vec2, road *Road, least limits) []*edge 
 			side := o.ring.Edge(i)
 			if t, u, ok := piece.Intersect(side); ok {
 				entering := side.B.Sub(side.A).Cross(piece.B.Sub(piece.A)) > 0
-				crossings = append(crossings, crossing{float64(k-1) + t, o.starts[i] + u*side.Len(), entering})
+				crossings = append(crossings, crossing{float64(k-1) + t, o.starts[i] + float64(u*side.Len()), entering})
 			}
 		}
 	}

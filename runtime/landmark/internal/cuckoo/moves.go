@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 )
 
@@ -21,7 +22,7 @@ const (
 // Fit brings a value into the variable's range.
 func (v Variable) Fit(value float64) float64 {
 	if width := v.High - v.Low; v.Wraps && (value < v.Low || value > v.High) {
-		return value - width*math.Floor((value-v.Low)/width)
+		return value - float64(width*math.Floor((value-v.Low)/width))
 	}
 	return min(max(value, v.Low), v.High)
 }
@@ -60,11 +61,12 @@ func (s *search) draw(start []float64) []float64 {
 	})
 }
 
-var levySpread = math.Pow(math.Gamma(1+beta)*math.Sin(math.Pi*beta/2)/(math.Gamma((1+beta)/2)*beta*math.Pow(2, (beta-1)/2)), 1/beta)
+// levySpread is (Γ(1+β) sin(πβ/2) / (Γ((1+β)/2) β 2^((β-1)/2)))^(1/β).
+const levySpread = 0.6965745025576967
 
 // levy draws a step by Mantegna's method.
 func (s *search) levy() float64 {
-	return levySpread * s.random.NormFloat64() / math.Pow(max(math.Abs(s.random.NormFloat64()), 1e-12), 1/beta)
+	return levySpread * rng.Normal(s.random) / portable.Pow(max(math.Abs(rng.Normal(s.random)), 1e-12), 1/beta)
 }
 
 // fly sends an egg from each nest to a random one. Its steps are in proportion to its distance from the best.
@@ -73,7 +75,7 @@ func (s *search) fly(ctx context.Context) {
 	eggs, hosts := make([]egg, len(s.nests)), make([]int, len(s.nests))
 	for n, nest := range s.nests {
 		eggs[n].x = s.sample(func(i int, v Variable) float64 {
-			return nest.x[i] + flightStep*s.levy()*max(math.Abs(v.gap(nest.x[i], lead[i])), leastFlight*(v.High-v.Low))
+			return nest.x[i] + float64(flightStep*s.levy()*max(math.Abs(v.gap(nest.x[i], lead[i])), leastFlight*(v.High-v.Low)))
 		})
 		hosts[n] = s.random.IntN(len(s.nests))
 	}
@@ -91,7 +93,7 @@ func (s *search) mutate(ctx context.Context) {
 				v.Chance = fixedChance
 			}
 			if s.random.Float64() < v.Chance {
-				eggs[n].x[i] = v.Fit(nest.x[i] + mutationStep*v.gap(a[i], b[i]))
+				eggs[n].x[i] = v.Fit(nest.x[i] + float64(mutationStep*v.gap(a[i], b[i])))
 			}
 		}
 	}

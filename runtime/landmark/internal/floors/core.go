@@ -67,7 +67,7 @@ func (f *fitter) placeCore(floors []region) (core geom.Box, storeys int) {
 				for reached < len(floors) && holding(floors[reached], space) != nil {
 					reached++
 				}
-				worth := float64(reached) - perMetre*at.Dist(middle)
+				worth := float64(reached) - float64(perMetre*at.Dist(middle))
 				if reached == 1 || worth+onGround < best {
 					continue
 				}
@@ -135,7 +135,7 @@ func (f *fitter) addEntrance(shadow region) (footprint geom.Polygon) {
 		for along := math.Mod(wall.Len()/2, step); along < wall.Len(); along += step {
 			at := wall.A.Add(wall.Dir().Scale(along))
 			root, length := at.Sub(out.Scale(depth)), 0.0
-			cost := 12*(1-out.Dot(f.Front)) + 0.2*math.Abs(f.Front.Cross(at.Sub(middle)))
+			cost := float64(12*(1-out.Dot(f.Front))) + float64(0.2*math.Abs(f.Front.Cross(at.Sub(middle))))
 			for _, side := range [...]geom.Vec2{half, {}, half.Scale(-1)} {
 				length = max(length, farthest-geom.RayHit(rim, at.Add(side).Add(out.Scale(farthest)), out.Scale(-1), farthest))
 				if !outline.Contains(root.Add(side)) {

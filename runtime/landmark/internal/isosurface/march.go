@@ -13,7 +13,7 @@ import (
 type Point [3]float64
 
 func (p Point) lerp(q Point, t float64) Point {
-	return Point{p[0] + t*(q[0]-p[0]), p[1] + t*(q[1]-p[1]), p[2] + t*(q[2]-p[2])}
+	return Point{p[0] + float64(t*(q[0]-p[0])), p[1] + float64(t*(q[1]-p[1])), p[2] + float64(t*(q[2]-p[2]))}
 }
 
 // Ground returns the point without its height.
@@ -87,7 +87,7 @@ func March(field func(p geom.Vec2, z float64) float64, box geom.Box, height, cel
 	nx, ny, nz := count(size.X), count(size.Y), count(height)-1
 	first, step := box.Center().Sub(geom.V(float64(nx-1), float64(ny-1)).Scale(cell/2)), [3]int{1, nx, nx * ny}
 	place := func(i int) Point {
-		return Point{first.X + cell*float64(i%nx), first.Y + cell*float64(i/nx%ny), cell * float64(i/(nx*ny))}
+		return Point{first.X + float64(cell*float64(i%nx)), first.Y + float64(cell*float64(i/nx%ny)), cell * float64(i/(nx*ny))}
 	}
 	values := make([]float32, nx*ny*nz)
 	for i := range values {

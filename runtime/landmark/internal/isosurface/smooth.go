@@ -3,6 +3,8 @@ package isosurface
 import (
 	"math"
 	"slices"
+
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // groups joins points into sets.
@@ -96,7 +98,7 @@ func (m *Mesh) FlattenRoofs(limit float64) {
 		a, b, c := m.Points[t[0]], m.Points[t[1]], m.Points[t[2]]
 		u, v := b.Ground().Sub(a.Ground()), c.Ground().Sub(a.Ground())
 		up, aside := u.Cross(v), u.Scale(c[2]-a[2]).Sub(v.Scale(b[2]-a[2])).Len()
-		if up > level*math.Hypot(up, aside) && min(a[2], b[2], c[2]) > 0 {
+		if up > level*portable.Hypot(up, aside) && min(a[2], b[2], c[2]) > 0 {
 			stretches.join(t)
 			for _, i := range t {
 				areas[i] += up / 6
@@ -106,7 +108,7 @@ func (m *Mesh) FlattenRoofs(limit float64) {
 	roofs := slices.Repeat([]roof{{low: math.Inf(1)}}, len(m.Points))
 	for i, p := range m.Points {
 		r := &roofs[stretches.of(int32(i))]
-		*r = roof{r.area + areas[i], r.moment + areas[i]*p[2], min(r.low, p[2]), max(r.high, p[2])}
+		*r = roof{r.area + areas[i], r.moment + float64(areas[i]*p[2]), min(r.low, p[2]), max(r.high, p[2])}
 	}
 	for i := range m.Points {
 		if r := roofs[stretches.of(int32(i))]; r.area >= leastArea && max(r.high-r.moment/r.area, r.moment/r.area-r.low) <= limit {

@@ -41,7 +41,7 @@ func (s *Scene) camera(view int) camera {
 		scale: geom.V(Tallest/(v.Scale*frame.X), Tallest/(v.Scale*frame.Y)),
 		shift: geom.V(0.5-v.X/v.Scale, -v.Y/v.Scale).Scale(Tallest),
 	}
-	distance := v.Distance * float64(max(s.Size[0], s.Size[1], s.Size[2]))
+	distance := float64(v.Distance * float64(max(s.Size[0], s.Size[1], s.Size[2])))
 	if view == Top {
 		c.shift.Y += Tallest / 2
 		distance += float64(s.Size[2])
@@ -54,14 +54,14 @@ func (s *Scene) camera(view int) camera {
 
 // across returns the pixel column in which a ground camera sees a place, and how much it enlarges things there.
 func (c *camera) across(p geom.Vec2) (u, gain float64) {
-	gain = 1 / (1 + c.right.Cross(p)*c.nearness)
-	return c.right.Dot(p)*gain*c.scale.X + c.shift.X, gain
+	gain = 1 / (1 + float64(c.right.Cross(p)*c.nearness))
+	return float64(c.right.Dot(p)*gain*c.scale.X) + c.shift.X, gain
 }
 
 // fromAbove returns where the top camera sees a point.
 func (c *camera) fromAbove(p geom.Vec2, z float64) (u, v float64) {
-	gain := 1 / (1 - z*c.nearness)
-	return p.X*gain*c.scale.X + c.shift.X, p.Y*gain*c.scale.Y + c.shift.Y
+	gain := 1 / (1 - float64(z*c.nearness))
+	return float64(p.X*gain*c.scale.X) + c.shift.X, float64(p.Y*gain*c.scale.Y) + c.shift.Y
 }
 
 // Projection returns where a view sees points given in metres: from 0 to 1 across its picture, and upwards.
@@ -73,7 +73,7 @@ func (s *Scene) Projection(view int) func(p geom.Vec2, z float64) geom.Vec2 {
 			return geom.V(c.fromAbove(p, z)).Scale(1.0 / Tallest)
 		}
 		u, gain := c.across(p)
-		return geom.V(u, z*gain*c.scale.Y+c.shift.Y).Scale(1.0 / Tallest)
+		return geom.V(u, float64(z*gain*c.scale.Y)+c.shift.Y).Scale(1.0 / Tallest)
 	}
 }
 

@@ -69,7 +69,7 @@ func (c column) runsMeeting(seeds column) (met column) {
 func (c column) stretched(scale, shift float64) (out column) {
 	for !c.empty() {
 		from, to, rest := c.firstRun()
-		out, c = out.or(span(nearest(float64(from)*scale+shift), nearest(float64(to)*scale+shift))), rest
+		out, c = out.or(span(nearest(float64(float64(from)*scale)+shift), nearest(float64(float64(to)*scale)+shift))), rest
 	}
 	return out
 }

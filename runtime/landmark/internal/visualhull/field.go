@@ -59,13 +59,13 @@ func blur(p *Picture, width geom.Vec2, standing bool) (b blurred) {
 }
 
 func (b *blurred) at(p geom.Vec2) float64 {
-	u := p.X*float64(b.size[0]-2*b.border[0]) + float64(b.border[0]) - 0.5
-	v := p.Y*float64(b.size[1]-2*b.border[1]) + float64(b.border[1]) - 0.5
+	u := float64(p.X*float64(b.size[0]-2*b.border[0])) + float64(b.border[0]) - 0.5
+	v := float64(p.Y*float64(b.size[1]-2*b.border[1])) + float64(b.border[1]) - 0.5
 	if !(u >= 0 && v >= 0 && u < float64(b.size[0]-1) && v < float64(b.size[1]-1)) {
 		return 0
 	}
 	x, y := int(u), int(v)
-	across := func(row []float32) float64 { return float64(row[x]) + (u-float64(x))*float64(row[x+1]-row[x]) }
+	across := func(row []float32) float64 { return float64(row[x]) + float64((u-float64(x))*float64(row[x+1]-row[x])) }
 	low, high := across(b.values[y*b.size[0]:]), across(b.values[(y+1)*b.size[0]:])
-	return low + (v-float64(y))*(high-low)
+	return low + float64((v-float64(y))*(high-low))
 }

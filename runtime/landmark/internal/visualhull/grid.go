@@ -40,7 +40,7 @@ func (g *grid) middle(x, y int) geom.Vec2 {
 
 // under returns the column that holds a place.
 func (g *grid) under(p geom.Vec2) (x, y int) {
-	return whole(p.X + float64(g.size[0])/2), whole(p.Y + float64(g.size[1])/2)
+	return whole(p.X + float64(float64(g.size[0])/2)), whole(p.Y + float64(float64(g.size[1])/2))
 }
 
 // walled returns the voxels of a column that have all four neighbours beside them.
@@ -121,7 +121,7 @@ func (g *grid) render(s *Scene, view int) (seen raster) {
 			if s.Perspective {
 				voxels = voxels.stretched(gain*c.scale.Y, c.shift.Y)
 			}
-			for i := max(nearest(u-half*gain), 0); i < min(nearest(u+half*gain), Tallest); i++ {
+			for i := max(nearest(u-float64(half*gain)), 0); i < min(nearest(u+float64(half*gain)), Tallest); i++ {
 				seen[i] = seen[i].or(voxels)
 			}
 		}
@@ -138,7 +138,7 @@ func (g *grid) renderFromAbove(c *camera) (seen raster) {
 			foot := geom.V((float64(u)+0.5-c.shift.X)/c.scale.X, (float64(v)+0.5-c.shift.Y)/c.scale.Y)
 			hit := c.nearness == 0 && !g.at(g.under(foot)).empty()
 			for z := 0; c.nearness > 0 && z < g.size[2] && !hit; z++ {
-				hit = g.at(g.under(foot.Scale(1 - (float64(z)+0.5)*c.nearness))).has(z)
+				hit = g.at(g.under(foot.Scale(1 - float64((float64(z)+0.5)*c.nearness)))).has(z)
 			}
 			if hit {
 				seen[u] = seen[u].or(span(v, v+1))

@@ -31,12 +31,12 @@ func (l *lattice) resist(out, pose []motion) {
 		for _, link := range links {
 			p, q, f, g := &pose[link[0]], &pose[link[1]], &out[link[0]], &out[link[1]]
 			stretch := q[a] - p[a]
-			shearB, shearC := q[b]-p[b]-(p[3+c]+q[3+c])/2, q[c]-p[c]+(p[3+b]+q[3+b])/2
-			twist, bendB, bendC := bending*(q[3+a]-p[3+a]), bending*(q[3+b]-p[3+b]), bending*(q[3+c]-p[3+c])
+			shearB, shearC := q[b]-p[b]-float64((p[3+c]+q[3+c])/2), q[c]-p[c]+float64((p[3+b]+q[3+b])/2)
+			twist, bendB, bendC := float64(bending*(q[3+a]-p[3+a])), float64(bending*(q[3+b]-p[3+b])), float64(bending*(q[3+c]-p[3+c]))
 			f[a], f[b], f[c] = f[a]-stretch, f[b]-shearB, f[c]-shearC
 			g[a], g[b], g[c] = g[a]+stretch, g[b]+shearB, g[c]+shearC
-			f[3+a], f[3+b], f[3+c] = f[3+a]-twist, f[3+b]-bendB+shearC/2, f[3+c]-bendC-shearB/2
-			g[3+a], g[3+b], g[3+c] = g[3+a]+twist, g[3+b]+bendB+shearC/2, g[3+c]+bendC-shearB/2
+			f[3+a], f[3+b], f[3+c] = f[3+a]-twist, f[3+b]-bendB+float64(shearC/2), f[3+c]-bendC-float64(shearB/2)
+			g[3+a], g[3+b], g[3+c] = g[3+a]+twist, g[3+b]+bendB+float64(shearC/2), g[3+c]+bendC-float64(shearB/2)
 		}
 	}
 }
@@ -72,7 +72,7 @@ func (l *lattice) settle(weight, tolerance float64) {
 	unrest := 0.0
 	for i := range l.free {
 		l.residual[i][2], l.direction[i][2] = -weight, -weight*l.softness[i][2]
-		unrest += weight * weight * l.softness[i][2]
+		unrest += float64(weight * weight * l.softness[i][2])
 	}
 	enough := unrest * tolerance * tolerance
 	for step := 0; step < mostSteps && unrest > enough; step++ {
@@ -98,12 +98,12 @@ func (l *lattice) settle(weight, tolerance float64) {
 }
 
 func (m *motion) dot(o *motion) float64 {
-	return m[0]*o[0] + m[1]*o[1] + m[2]*o[2] + m[3]*o[3] + m[4]*o[4] + m[5]*o[5]
+	return float64(m[0]*o[0]) + float64(m[1]*o[1]) + float64(m[2]*o[2]) + float64(m[3]*o[3]) + float64(m[4]*o[4]) + float64(m[5]*o[5])
 }
 
 func (m *motion) add(o *motion, k float64) {
-	m[0], m[1], m[2] = m[0]+k*o[0], m[1]+k*o[1], m[2]+k*o[2]
-	m[3], m[4], m[5] = m[3]+k*o[3], m[4]+k*o[4], m[5]+k*o[5]
+	m[0], m[1], m[2] = m[0]+float64(k*o[0]), m[1]+float64(k*o[1]), m[2]+float64(k*o[2])
+	m[3], m[4], m[5] = m[3]+float64(k*o[3]), m[4]+float64(k*o[4]), m[5]+float64(k*o[5])
 }
 
 func (m *motion) product(a, b *motion) {
@@ -113,5 +113,5 @@ func (m *motion) product(a, b *motion) {
 // sag returns how far a node has moved.
 func (l *lattice) sag(node int32) float64 {
 	m := &l.moved[node]
-	return math.Sqrt(m[0]*m[0] + m[1]*m[1] + m[2]*m[2])
+	return math.Sqrt(float64(m[0]*m[0]) + float64(m[1]*m[1]) + float64(m[2]*m[2]))
 }

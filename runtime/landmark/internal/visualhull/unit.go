@@ -30,7 +30,7 @@ type Unit struct {
 func (u *Unit) rise(p geom.Vec2) float64 {
 	p = p.Sub(u.At)
 	x, y := u.Along.Dot(p)/u.Half.X, u.Along.Cross(p)/u.Half.Y
-	square := x*x + y*y
+	square := float64(x*x) + float64(y*y)
 	if u.Shape == Cuboid {
 		square = max(x*x, y*y)
 	}
@@ -54,9 +54,9 @@ func (u *Unit) Section(z, side float64) (ring geom.Ring) {
 	half := u.Half
 	switch u.Shape {
 	case Cone:
-		half = half.Scale(1 - up*(1-u.Top))
+		half = half.Scale(1 - float64(up*(1-u.Top)))
 	case HalfEllipsoid:
-		half = half.Scale(math.Sqrt(1 - up*up))
+		half = half.Scale(math.Sqrt(1 - float64(up*up)))
 	}
 	corners := geom.Box{}.Grow(1).Ring()
 	if u.Shape != Cuboid {
@@ -73,12 +73,12 @@ func (u *Unit) Section(z, side float64) (ring geom.Ring) {
 
 func (u *Unit) bounds() geom.Box {
 	cos, sin := math.Abs(u.Along.X), math.Abs(u.Along.Y)
-	reach := geom.V(cos*u.Half.X+sin*u.Half.Y, sin*u.Half.X+cos*u.Half.Y)
+	reach := geom.V(float64(cos*u.Half.X)+float64(sin*u.Half.Y), float64(sin*u.Half.X)+float64(cos*u.Half.Y))
 	return geom.Box{Min: u.At.Sub(reach), Max: u.At.Add(reach)}
 }
 
 func (u *Unit) column(p geom.Vec2, voxel float64) column {
-	return span(nearest(u.Base/voxel), nearest((u.Base+u.Height*u.rise(p))/voxel))
+	return span(nearest(u.Base/voxel), nearest((u.Base+float64(u.Height*u.rise(p)))/voxel))
 }
 
 // Fit says how well units lie: the share of their voxels outside the hull, and the share that they have in common.
@@ -120,5 +120,5 @@ func (h *Hull) Fit(units []Unit) (fit Fit) {
 
 // Holds reports whether a unit's centre is inside the hull.
 func (h *Hull) Holds(u *Unit) bool {
-	return h.solid.at(h.solid.under(u.At.Scale(1 / h.scene.Voxel))).has(int((u.Base + u.Height/2) / h.scene.Voxel))
+	return h.solid.at(h.solid.under(u.At.Scale(1 / h.scene.Voxel))).has(int((u.Base + float64(u.Height/2)) / h.scene.Voxel))
 }
