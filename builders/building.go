@@ -70,7 +70,9 @@ func turned(m *mesh.Mesh, angle float64) *mesh.Mesh {
 	}
 	out := &mesh.Mesh{Vertices: make([]mesh.Vertex, len(m.Vertices)), Indices: m.Indices}
 	h := geom.Heading(angle)
-	turn := func(x, z float64) (float64, float64) { return x*h.X + z*h.Y, z*h.X - x*h.Y }
+	turn := func(x, z float64) (float64, float64) {
+		return float64(x*h.X) + float64(z*h.Y), float64(z*h.X) - float64(x*h.Y)
+	}
 	for i, v := range m.Vertices {
 		x, z := turn(float64(v.Position[0]), float64(v.Position[2]))
 		v.Position[0], v.Position[2] = float32(x), float32(z)

@@ -137,7 +137,7 @@ func (a *Agent) highest(first, last int, p mesh.Vec2) float64 {
 		b, c, q := t[1].Sub(t[0]), t[2].Sub(t[0]), p.Sub(t[0].Ground())
 		if area := b.Ground().Cross(c.Ground()); area > slack {
 			if u, v := q.Cross(c.Ground())/area, b.Ground().Cross(q)/area; u >= -slack && v >= -slack && u+v <= 1+slack {
-				height = max(height, t[0].Z+u*b.Z+v*c.Z)
+				height = max(height, t[0].Z+float64(u*b.Z)+float64(v*c.Z))
 			}
 		}
 	}

@@ -117,7 +117,7 @@ func (c *cladder) glaze(f skinFace) {
 	low, high := f.span(heightOf)
 	for i := range c.storeys {
 		s := &c.storeys[i]
-		sill, head := s.Base+c.sill*s.Height, s.Base+c.head*s.Height
+		sill, head := s.Base+float64(c.sill*s.Height), s.Base+float64(c.head*s.Height)
 		if head <= low || sill >= high {
 			continue
 		}
@@ -134,9 +134,9 @@ func (c *cladder) glaze(f skinFace) {
 func (c *cladder) addMullions(ribbon *skinFace) {
 	along := c.along()
 	low, high := ribbon.span(along)
-	for bay := math.Ceil((low - mullionWidth/2) / skinBay); bay*skinBay-mullionWidth/2 < high; bay++ {
-		_, rest := ribbon.split(along, bay*skinBay-mullionWidth/2)
-		bar, _ := rest.split(along, bay*skinBay+mullionWidth/2)
+	for bay := math.Ceil((low - mullionWidth/2) / skinBay); float64(bay*skinBay)-mullionWidth/2 < high; bay++ {
+		_, rest := ribbon.split(along, float64(bay*skinBay)-mullionWidth/2)
+		bar, _ := rest.split(along, float64(bay*skinBay)+mullionWidth/2)
 		for i, p := range bar.corners[:bar.count] {
 			bar.corners[i].at = p.at.Add(p.normal.Scale(mullionProud))
 		}

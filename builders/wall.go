@@ -38,7 +38,7 @@ func (b *wallBuffer) add(w *mesh.Writer, face upright, openings []module.Opening
 		}
 		if o := &openings[i]; o.Door || !doorsOnly {
 			one := o.Corner.Ground().Sub(face.A).Dot(dir)
-			other, low, high := one+o.Width*o.Right.Dot(dir), o.Corner.Z, o.Corner.Z+o.Height
+			other, low, high := one+float64(o.Width*o.Right.Dot(dir)), o.Corner.Z, o.Corner.Z+o.Height
 			left, right := min(one, other), max(one, other)
 			b.flat = append(b.flat, geom.V(left, low), geom.V(left, high), geom.V(right, low), geom.V(right, high))
 		}

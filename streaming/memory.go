@@ -18,7 +18,7 @@ const (
 
 // detailKeep is the keep of near detail at a distance from a viewer. It is above 0, as nobody needs detail to stand.
 func detailKeep(viewer int, distance float64) float64 {
-	keep := 1 + distance + 4*max(distance-closeBy, 0)
+	keep := 1 + distance + float64(4*max(distance-closeBy, 0))
 	if viewer > 0 {
 		keep += guestPenalty
 	}

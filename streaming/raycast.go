@@ -70,7 +70,7 @@ func (s *snapshot) cast(ray *bvh.Ray, limit float64) Hit {
 			p := c.item.pieces[i]
 			if distance, ok := ray.Enters(p.Min, p.Max, limit); ok {
 				// Of those round the start, the finest is likeliest to end the ray soon.
-				pieces = append(pieces, entered[*Piece]{p, distance - 1e-6*float64(int(p.Detail)+min(len(p.Owners), 1))})
+				pieces = append(pieces, entered[*Piece]{p, distance - float64(1e-6*float64(int(p.Detail)+min(len(p.Owners), 1)))})
 			}
 		}
 		for _, p := range nearestFirst(pieces) {

@@ -5,13 +5,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/sprawlgen/sprawl/builders"
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/scene/chunkmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
@@ -119,7 +119,7 @@ func (w *World) NearestRoom(to Vec3, roomType string, limit float64) (best Room,
 				if !strings.EqualFold(planRoom(house, level, i).Type, roomType) {
 					continue
 				}
-				if distance := math.Hypot(rise, distanceTo(storey.Spaces[i].Floor, p)); distance < limit || distance == limit && best.ID == 0 {
+				if distance := portable.Hypot(rise, distanceTo(storey.Spaces[i].Floor, p)); distance < limit || distance == limit && best.ID == 0 {
 					best, limit = roomAt(b.item, house, level, i), distance
 				}
 			}

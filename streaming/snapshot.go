@@ -65,7 +65,7 @@ func (s *snapshot) reach(ray *bvh.Ray, limit float64) float64 {
 		for _, v := range s.viewers {
 			offset, square := v.Sub(from), max(dir.Dot(dir), 1e-20)
 			middle := offset.Dot(dir) / square
-			if half := math.Sqrt(middle*middle + (s.radius*s.radius-offset.Dot(offset))/square); middle-half <= within {
+			if half := math.Sqrt(float64(middle*middle) + (float64(s.radius*s.radius)-offset.Dot(offset))/square); middle-half <= within {
 				within = max(within, middle+half)
 			}
 		}

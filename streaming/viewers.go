@@ -53,7 +53,7 @@ func (v *viewer) catchUp() {
 
 // urgency is a distance that is shorter ahead of the viewer and longer behind.
 func (v *viewer) urgency(box geom.Box, distance float64) float64 {
-	return distance * (1 - 0.3*v.heading.Dot(box.Center().Sub(v.surveyed.Ground()).Unit()))
+	return distance * (1 - float64(0.3*v.heading.Dot(box.Center().Sub(v.surveyed.Ground()).Unit())))
 }
 
 // nearest returns the viewer that is nearest to a box on the ground, and how near.

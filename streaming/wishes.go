@@ -64,14 +64,14 @@ func (w *World) considerTile(t *tile) {
 	for i := 0; i < len(w.viewers) && !t.empty(); i++ {
 		v := &w.viewers[i]
 		level, height := t.box.Dist(v.surveyed.Ground()), max(v.surveyed.Z-t.height, 0)
-		slant := math.Sqrt(level*level + height*height)
+		slant := math.Sqrt(float64(level*level) + float64(height*height))
 		keep = min(keep, detailKeep(i, slant))
 		if slant < distance {
 			distance, above, rank = slant, height, v.urgency(t.box, level)
 		}
 	}
 	// Detail waits for the blocks round about, which matter more, but not for the horizon.
-	rank = 60 + 2.5*(rank+above)
+	rank = 60 + float64(2.5*(rank+above))
 	w.want(&t.near, within(distance, radius, nearSlack, t.near.held()), rank, keep)
 	for _, in := range t.interiors {
 		w.considerInterior(in, rank, keep)
@@ -91,7 +91,7 @@ func (w *World) considerInterior(in *interior, nearRank, nearKeep float64) {
 		}
 		w.indoors = w.indoors || i == 0 && in.ready && gap == 0 && in.building.Footprint.Contains(at)
 	}
-	w.want(&in.part, !math.IsInf(least, 1), nearRank+least, 1.2*nearKeep+least)
+	w.want(&in.part, !math.IsInf(least, 1), nearRank+least, float64(1.2*nearKeep)+least)
 }
 
 func within(distance, radius, slack float64, held bool) bool {

@@ -17,7 +17,7 @@ type Paint struct {
 // Shaded returns the paint with its colour multiplied by light, where 1 changes nothing.
 func (p Paint) Shaded(light float64) Paint {
 	for i := range 3 {
-		p.Color[i] = uint8(min(max(float64(p.Color[i])*light+0.5, 0), 255))
+		p.Color[i] = uint8(min(max(float64(float64(p.Color[i])*light)+0.5, 0), 255))
 	}
 	return p
 }
@@ -191,4 +191,4 @@ func (w *Writer) axes(normal Vec3) (right, up Vec3) {
 	return right, normal.Cross(right)
 }
 
-func pack(unit float64) int8 { return int8(int(unit*127+128.5) - 128) }
+func pack(unit float64) int8 { return int8(int(float64(unit*127)+128.5) - 128) }

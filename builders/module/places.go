@@ -33,8 +33,8 @@ type Face struct {
 // Point returns the place in plan space. A negative depth is in front of the face.
 func (f Face) Point(x, y, depth float64) mesh.Vec3 {
 	return mesh.Vec3{
-		X: f.Corner.X + f.Right.X*x - f.Right.Y*depth,
-		Y: f.Corner.Y + f.Right.Y*x + f.Right.X*depth,
+		X: f.Corner.X + float64(f.Right.X*x) - float64(f.Right.Y*depth),
+		Y: f.Corner.Y + float64(f.Right.Y*x) + float64(f.Right.X*depth),
 		Z: f.Corner.Z + y,
 	}
 }

@@ -20,10 +20,15 @@ func Heading(angle float64) Vec2 {
 }
 
 // Add returns a + b.
-func (a Vec2) Add(b Vec2) Vec2 { return Vec2{a.X + b.X, a.Y + b.Y} }
+func (a Vec2) Add(b Vec2) Vec2 {
+	// The conversions keep a caller's product from being fused into the sum, and cost nothing.
+	return Vec2{float64(a.X) + float64(b.X), float64(a.Y) + float64(b.Y)}
+}
 
 // Sub returns a - b.
-func (a Vec2) Sub(b Vec2) Vec2 { return Vec2{a.X - b.X, a.Y - b.Y} }
+func (a Vec2) Sub(b Vec2) Vec2 {
+	return Vec2{float64(a.X) - float64(b.X), float64(a.Y) - float64(b.Y)}
+}
 
 // Scale returns a times k.
 func (a Vec2) Scale(k float64) Vec2 { return Vec2{float64(a.X * k), float64(a.Y * k)} }

@@ -37,12 +37,21 @@ type Coord struct{ X, Y int }
 
 // CoordAt returns the chunk whose square holds p.
 func CoordAt(p Vec2) Coord {
-	return Coord{int(math.Floor(p.X / ChunkSize)), int(math.Floor(p.Y / ChunkSize))}
+	return Coord{chunkNumber(p.X), chunkNumber(p.Y)}
+}
+
+// chunkNumber puts NaN and huge numbers beyond the end of the world, since converting them differs by platform.
+func chunkNumber(metres float64) int {
+	const beyond = 1 << 29
+	if math.IsNaN(metres) {
+		return -beyond
+	}
+	return int(min(max(math.Floor(metres/ChunkSize), -beyond), beyond))
 }
 
 // Square returns the chunk's own square.
 func (c Coord) Square() Box {
-	corner := geom.V(float64(c.X)*ChunkSize, float64(c.Y)*ChunkSize)
+	corner := geom.V(float64(c.X), float64(c.Y)).Scale(ChunkSize)
 	return Box{Min: corner, Max: corner.Add(geom.V(ChunkSize, ChunkSize))}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -120,7 +121,7 @@ func streetAhead(wall geom.Segment, p *plot, boxes []Box) (street int) {
 	from, out := outward(wall)
 	street, nearest := -1, math.Inf(1)
 	for i, s := range p.streets {
-		reach := streetSight + s.Width/2
+		reach := streetSight + float64(s.Width/2)
 		if t, _, ok := (geom.Segment{A: from, B: from.Add(out.Scale(reach))}).Intersect(geom.Segment{A: s.A, B: s.B}); ok && t*reach < nearest {
 			street, nearest = i, t*reach
 		}
@@ -158,7 +159,7 @@ func markWayIn(b *Building, against []int, p *plot, boxes []Box) {
 	for k := range b.Footprint[0] {
 		wall := b.Footprint[0].Edge(k)
 		from, out := outward(wall)
-		if room := openAhead(from, out, streetSight, p, boxes) * math.Pow(min(wall.Len()/4, 1), 4); against[k] < 0 && room > most {
+		if room := openAhead(from, out, streetSight, p, boxes) * portable.Pow(min(wall.Len()/4, 1), 4); against[k] < 0 && room > most {
 			best, most = k, room
 		}
 	}

@@ -52,7 +52,7 @@ func findSiteLot(p *plot) (lot siteLot, fits bool) {
 		for _, tiles := range [...]Vec2{{X: siteplan.Long, Y: siteplan.Short}, {X: siteplan.Short, Y: siteplan.Long}} {
 			size := tiles.Scale(siteplan.SmallestTile)
 			for _, f := range fronts {
-				for x := -size.X / 2; x < f.Len()-size.X/2; x += 3 {
+				for x := -size.X / 2; x < f.Len()-float64(size.X/2); x += 3 {
 					box := Box{Min: geom.V(x, setback), Max: geom.V(x, setback).Add(size)}
 					if !f.holds(box) {
 						continue

@@ -10,17 +10,15 @@ import (
 // index finds items by where they are. It is safe for any goroutine.
 type index[T any] struct {
 	items []T
-	boxes []Box
 	tree  *rtree.RTree
 }
 
 func newIndex[T any](items []T, bounds func(T) Box) index[T] {
-	boxes, records := make([]Box, len(items)), make([]rtree.BulkItem, len(items))
+	records := make([]rtree.BulkItem, len(items))
 	for i, item := range items {
-		boxes[i] = bounds(item)
-		records[i] = rtree.BulkItem{Box: treeBox(boxes[i]), RecordID: i}
+		records[i] = rtree.BulkItem{Box: treeBox(bounds(item)), RecordID: i}
 	}
-	return index[T]{items, boxes, rtree.BulkLoad(records)}
+	return index[T]{items, rtree.BulkLoad(records)}
 }
 
 func treeBox(b Box) rtree.Box {
@@ -39,17 +37,19 @@ func (x index[T]) meeting(box Box) []T {
 	return found
 }
 
-// nearest returns the item with the least distance, or zero if there is none.
+// nearest returns the first item with the least distance, or zero if there is none. It searches ever wider boxes, since
+// the tree's own order by distance differs between platforms.
 func (x index[T]) nearest(to Vec2, distance func(T) float64) (nearest T) {
-	least := math.Inf(1)
-	_ = x.tree.PrioritySearch(treeBox(Box{Min: to, Max: to}), func(id int) error { // only the callback can fail
-		if x.boxes[id].Dist(to) > least {
-			return rtree.Stop
+	for reach := 16.0; !math.IsInf(reach, 1); reach *= 4 {
+		near, least := x.meeting(Box{Min: to, Max: to}.Grow(reach)), math.Inf(1)
+		for _, item := range near {
+			if d := distance(item); d < least {
+				least, nearest = d, item
+			}
 		}
-		if d := distance(x.items[id]); d < least {
-			least, nearest = d, x.items[id]
+		if least <= reach || len(near) == len(x.items) {
+			break
 		}
-		return nil
-	})
+	}
 	return nearest
 }

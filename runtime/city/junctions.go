@@ -55,7 +55,7 @@ func streetEnd(s *streetnet.Street, arms []arm) (end StreetEnd) {
 	}
 	for _, other := range arms {
 		if cos, sin := own.dir.Dot(other.dir), math.Abs(own.dir.Cross(other.dir)); other.street != s && cos > -0.85 {
-			end.Clear = max(end.Clear, (other.street.Width+s.Width*max(cos, 0))/2/max(sin, 0.3))
+			end.Clear = max(end.Clear, (other.street.Width+float64(s.Width*max(cos, 0)))/2/max(sin, 0.3))
 		}
 	}
 	busy := arterials > 2 || len(arms) > 3 && (arterials > 0 || s.Width >= 7.5) || arterials > 0 && !isArterial(s.Highway)

@@ -93,8 +93,8 @@ func (l *landmarks) choose(ctx context.Context, cell Coord) (*plot, error) {
 		}
 		var square *plot
 		for i, least := 0, math.Inf(1); i < len(plots) && cost(plots[i]) < least; i++ {
-			if s := findStand(&plots[i], entry.Design, built); s != nil && cost(plots[i])+squeeze*s.cramped < least {
-				square, least = makeSquare(plots[i], s, entry.Design, built), cost(plots[i])+squeeze*s.cramped
+			if s := findStand(&plots[i], entry.Design, built); s != nil && cost(plots[i])+float64(squeeze*s.cramped) < least {
+				square, least = makeSquare(plots[i], s, entry.Design, built), cost(plots[i])+float64(squeeze*s.cramped)
 			}
 		}
 		if square != nil {

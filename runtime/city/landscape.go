@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/city/internal/kerb"
 )
@@ -77,7 +78,7 @@ func layOutOpenGround(p *plot, margin float64) (islands []surface) {
 	case p.kind == Park && area > smallestPark && room > 12:
 		place := min(room/3, 9)
 		if area > pondPark && room > 45 {
-			place = room * rng.Between(r, 0.3, 0.42)
+			place = float64(room * rng.Between(r, 0.3, 0.42))
 			islands = []surface{pond(circle(middle, place-pathWidth-1))}
 		}
 		lawns = kerb.Subtract(lawns, circle(middle, place))
@@ -125,7 +126,7 @@ func path(from, gate Vec2, r *rand.Rand) Polygon {
 	var left, right Ring
 	for i := 0.0; i <= steps; i++ {
 		t := i / steps
-		at := from.Add(way.Scale(1.02 * t)).Add(way.Left().Scale(sway * math.Sin(2*math.Pi*t)))
+		at := from.Add(way.Scale(1.02 * t)).Add(way.Left().Scale(sway * portable.Sin(2*math.Pi*t)))
 		left, right = append(left, at.Add(half)), append(right, at.Sub(half))
 	}
 	return Polygon{append(right, left.Reversed()...)}

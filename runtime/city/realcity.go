@@ -101,7 +101,7 @@ func (c *realCity) roomFor(road realmap.Road) float64 {
 	width := min(road.Width, widestRoad-20)
 	for i := 1; i < len(road.Line); i++ {
 		piece := geom.Segment{A: road.Line[i-1], B: road.Line[i]}
-		for _, f := range c.footprints.meeting(geom.BoxOf(piece.A, piece.B).Grow(width/2 + 1)) {
+		for _, f := range c.footprints.meeting(geom.BoxOf(piece.A, piece.B).Grow(float64(width/2) + 1)) {
 			for k := range f.polygon[0] {
 				if gap := piece.Gap(f.polygon[0].Edge(k)); gap > 0 { // one that it crosses is a gateway or a bridge
 					width = min(width, 2*gap-1.5)

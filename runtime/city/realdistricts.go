@@ -2,12 +2,12 @@ package city
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/gen/realmap"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/runtime/city/internal/streetnet"
 )
 
@@ -41,7 +41,7 @@ func (c *realCity) classify(districts []*district.District) {
 		}
 		shared := newSetting(id, d, 0, nil)
 		if height := median(near, func(f footprint) float64 { return f.height }); height > 0 {
-			shared.usual = min(math.Log(height/realmap.MetresPerLevel), shared.most)
+			shared.usual = min(portable.Log(height/realmap.MetresPerLevel), shared.most)
 		}
 		for _, i := range frontages[link] {
 			all[i].setting, built[d] = shared, built[d]+all[i].polygon.Area()

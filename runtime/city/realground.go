@@ -30,7 +30,7 @@ func (c *realCity) cover(p *plot, square Box) (err error) {
 	var pavements, alleys []Polygon
 	for _, link := range c.links.meeting(square.Grow(widestRoad / 2)) {
 		roads[link.Surface] = append(roads[link.Surface], ribbon(link.Line, link.Width/2)...)
-		pavements = append(pavements, ribbon(link.Line, link.Width/2+c.pavements[link])...)
+		pavements = append(pavements, ribbon(link.Line, float64(link.Width/2)+c.pavements[link])...)
 	}
 	for _, alley := range c.alleys.meeting(square.Grow(widestRoad / 2)) {
 		alleys = append(alleys, ribbon(alley.Line, min(alley.Width, widestRoad)/2)...)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/internal/gen/district"
 	"github.com/sprawlgen/sprawl/internal/gen/rooms"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/runtime/plan"
 )
@@ -28,23 +29,23 @@ type setting struct {
 
 func newSetting(id uint64, d *district.District, central float64, footprints []footprint) *setting {
 	rules, r := &d.Buildings, rng.New(id, "skyline")
-	rise := math.Log(rules.Rise)
+	rise := portable.Log(rules.Rise)
 	s := &setting{
 		id: id, district: d,
-		usual:        math.Log(rules.UsualStoreys) + rise*central + 0.3*rules.Variety*r.NormFloat64(),
-		most:         math.Log(rules.Storeys.Max) - rise*(1-central),
+		usual:        portable.Log(rules.UsualStoreys) + float64(rise*central) + float64(0.3*rules.Variety*rng.Normal(r)),
+		most:         portable.Log(rules.Storeys.Max) - float64(rise*(1-central)),
 		storeyHeight: math.Round(rules.StoreyHeight*rng.Between(r, 1, 1.06)*20) / 20,
 	}
-	s.most = max(s.most, math.Log(rules.UsualStoreys))
+	s.most = max(s.most, portable.Log(rules.UsualStoreys))
 	var count, sum, squares float64
 	for _, f := range footprints {
 		if f.height > 0 && f.polygon.Area() > largestShed {
-			count, sum, squares = count+1, sum+math.Log(f.height), squares+math.Pow(math.Log(f.height), 2)
+			count, sum, squares = count+1, sum+portable.Log(f.height), squares+portable.Pow(portable.Log(f.height), 2)
 		}
 	}
 	if count > 0 {
 		s.mean = sum / count
-		s.spread = math.Sqrt(max(0, squares/count-s.mean*s.mean))
+		s.spread = math.Sqrt(max(0, squares/count-float64(s.mean*s.mean)))
 	}
 	return s
 }
@@ -54,14 +55,14 @@ func (s *setting) storeysOf(f *footprint, id uint64) int {
 	level, learnt := s.usual, 0.0
 	if f.height > 0 && s.spread > 1e-3 {
 		learnt = min(s.spread, variety)
-		level += (math.Log(f.height) - s.mean) * learnt / s.spread
+		level += (portable.Log(f.height) - s.mean) * learnt / s.spread
 	}
-	level += math.Sqrt(variety*variety-learnt*learnt) * 0.7 * rng.New(id, "storeys").NormFloat64()
-	level += variety * min(math.Log(area/usualArea), 2)
+	level += float64(math.Sqrt(float64(variety*variety)-float64(learnt*learnt)) * 0.7 * rng.Normal(rng.New(id, "storeys")))
+	level += float64(variety * min(portable.Log(area/usualArea), 2))
 	if knee := s.most - 0.4; level > knee { // eases off, so that the tallest do not all stop at one height
-		level = knee + 0.4*math.Tanh((level-knee)/0.4)
+		level = knee + float64(0.4*portable.Tanh((level-knee)/0.4))
 	}
-	return int(max(math.Round(math.Exp(level)), s.district.Buildings.Storeys.Min))
+	return int(max(math.Round(portable.Exp(level)), s.district.Buildings.Storeys.Min))
 }
 
 // fit limits a building's storeys to what its footprint and use can carry, and returns its height too.
@@ -69,7 +70,7 @@ func (s *setting) fit(b *Building) (storeys int, height float64) {
 	width := 4 * b.Footprint.Area() / b.Footprint[0].Perimeter() // a square's side, and twice a thin strip's width
 	switch b.Use {
 	case Industrial:
-		return 1, s.storeyHeight * (1.1 + 0.6*float64(min(b.Storeys, 4)))
+		return 1, s.storeyHeight * (1.1 + float64(0.6*float64(min(b.Storeys, 4))))
 	case Shed:
 		return 1, s.storeyHeight
 	}
@@ -90,7 +91,7 @@ func measure(p *plan.Plan) (storeys int, height float64) {
 		if each == 0 {
 			each = 3
 		}
-		storeys, height = storeys+max(floor.Repeat, 1), height+each*float64(max(floor.Repeat, 1))
+		storeys, height = storeys+max(floor.Repeat, 1), height+float64(each*float64(max(floor.Repeat, 1)))
 	}
 	return storeys, height
 }

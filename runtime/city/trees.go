@@ -42,7 +42,7 @@ func plantTrees(p *plot, buildings []Building) []Tree {
 func (t *planter) scatter(ground Polygon, perHectare, largest float64) {
 	box := ground.Bounds()
 	size := box.Max.Sub(box.Min)
-	for range int(size.X*size.Y/10_000*perHectare + t.random.Float64()) {
+	for range int(float64(size.X*size.Y/10_000*perHectare) + float64(t.random.Float64())) {
 		at := box.Min.Add(geom.V(size.X*t.random.Float64(), size.Y*t.random.Float64()))
 		if ground.Contains(at) && !slices.ContainsFunc(ground, func(r Ring) bool { return r.Dist(at) < 1.5 }) {
 			t.plant(at, largest*rng.Between(t.random, 0.55, 1))
@@ -92,6 +92,6 @@ func (t *planter) plant(at Vec2, radius float64) {
 	}
 	crowded := slices.ContainsFunc(t.trees, func(other Tree) bool { return other.At.Dist(at) < 0.7*(other.Radius+radius) })
 	if radius >= smallestCrown && !crowded {
-		t.trees = append(t.trees, Tree{at, 2.6 + radius*rng.Between(t.random, 1.8, 2.4), radius})
+		t.trees = append(t.trees, Tree{at, 2.6 + float64(radius*rng.Between(t.random, 1.8, 2.4)), radius})
 	}
 }

@@ -42,7 +42,7 @@ func chooseUse(b *Building, d *district.District, highway string) Use {
 // Most buildings of a block share one draw, so that streets hang together.
 func chooseStyle(b *Building, in *setting) string {
 	luck := rng.Unit(b.ID, "style")
-	if rng.Unit(b.ID, "conform") < 1-1.5*in.district.Buildings.Variety {
+	if rng.Unit(b.ID, "conform") < 1-float64(1.5*in.district.Buildings.Variety) {
 		luck = rng.Unit(in.id, "style")
 	}
 	tall := func(s district.Style) bool { return s.Storeys.Holds(float64(b.Storeys)) }

@@ -73,7 +73,7 @@ func rebuild(b *city.Building, design *plan.Plan) error {
 	for _, floor := range design.Floors {
 		storeys := max(floor.Repeat, 1)
 		b.Storeys += storeys
-		b.Height += float64(storeys) * cmp.Or(floor.Height, usualStorey)
+		b.Height += float64(float64(storeys) * cmp.Or(floor.Height, usualStorey))
 	}
 	return nil
 }

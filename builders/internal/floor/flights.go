@@ -16,7 +16,7 @@ const (
 // between which its flights run.
 func Laps(length, rise float64) (laps int, start, turn float64) {
 	const leastLap = 2.35 // the rise of a full turn that leaves headroom
-	turn = length - min(max(length-math.Ceil(rise/2/EasyRiser)*easyGoing, leastLanding), length/2)
+	turn = length - min(max(length-float64(math.Ceil(rise/2/EasyRiser)*easyGoing), leastLanding), length/2)
 	for laps = 1; rise/float64(2*laps) > turn*0.85 && rise/float64(laps+1) >= leastLap; {
 		laps++
 	}
@@ -38,7 +38,7 @@ func (w Well) Climb(rise float64) []mesh.Vec3 {
 	left, right, back, half := w.Width/4, w.Width*3/4, (turn+w.Length)/2, rise/float64(2*laps)
 	line := []mesh.Vec3{w.Point(left, 0, -before)}
 	for lap := range laps {
-		y := 2 * half * float64(lap)
+		y := float64(2 * half * float64(lap))
 		if lap > 0 {
 			line = append(line, w.Point(right, y, start/2), w.Point(left, y, start/2))
 		}

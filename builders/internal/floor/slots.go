@@ -9,8 +9,8 @@ type slot struct {
 	door          bool
 }
 
-func (s *slot) left() float64  { return s.center - s.width/2 }
-func (s *slot) right() float64 { return s.center + s.width/2 }
+func (s *slot) left() float64  { return s.center - float64(s.width/2) }
+func (s *slot) right() float64 { return s.center + float64(s.width/2) }
 
 const (
 	pier      = 0.06 // the least wall between an opening and a junction or another opening
@@ -53,14 +53,14 @@ func fitDoors(slots []slot, low, high float64) {
 	for i := range slots {
 		if s := &slots[i]; s.door && s.width > 0 {
 			s.width *= min(1, spare/wanted)
-			s.center = max(s.center, free+s.width/2)
+			s.center = max(s.center, free+float64(s.width/2))
 			free = s.right() + pier
 		}
 	}
 	free = high
 	for i := len(slots) - 1; i >= 0; i-- {
 		if s := &slots[i]; s.door && s.width > 0 {
-			s.center = min(s.center, free-s.width/2)
+			s.center = min(s.center, free-float64(s.width/2))
 			free = s.left() - pier
 		}
 	}
@@ -85,5 +85,5 @@ func fitWindow(slots []slot, i int, low, high float64) {
 	if s.width < min(narrowest, s.least) {
 		s.width = 0
 	}
-	s.center = math.Min(math.Max(s.center, low+s.width/2), high-s.width/2)
+	s.center = math.Min(math.Max(s.center, low+float64(s.width/2)), high-float64(s.width/2))
 }

@@ -124,7 +124,7 @@ func (s *wellSearch) across(well Well, start geom.Segment, middle float64) {
 		if width < least || width > min(span, widestWell) {
 			continue
 		}
-		for _, shift := range [...]float64{0, span - width, middle - width/2} {
+		for _, shift := range [...]float64{0, span - width, middle - float64(width/2)} {
 			well.Corner, well.Width = mesh.At(start.A.Add(well.Right.Scale(rim+shift)), 0), width
 			if width > s.best.Width && well.suits(s.landings) {
 				s.best, s.found = well, true

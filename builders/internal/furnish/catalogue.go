@@ -42,7 +42,7 @@ func table(x, back, width, depth, height float64, top *finish) []block {
 // chair has its backrest at a depth, and its seat towards the wall if way is -1 or away from it if 1.
 func chair(x, rest, way float64, seat *finish) []block {
 	span := func(from, to float64) (float64, float64) {
-		return min(rest+way*from, rest+way*to), max(rest+way*from, rest+way*to)
+		return min(rest+float64(way*from), rest+float64(way*to)), max(rest+float64(way*from), rest+float64(way*to))
 	}
 	a, b := span(0, 0.04)
 	c, d := span(0.04, 0.42)
@@ -51,8 +51,8 @@ func chair(x, rest, way float64, seat *finish) []block {
 }
 
 func picture(middle, width float64) []block {
-	left, right := middle-width/2, middle+width/2
-	split := left + 0.6*width
+	left, right := middle-float64(width/2), middle+float64(width/2)
+	split := left + float64(0.6*width)
 	return []block{
 		{left, right, -gap, 0.01, 1.3, 1.9, dark}, {left + 0.025, right - 0.025, 0.01, 0.014, 1.325, 1.875, linen},
 		{left + 0.09, split, 0.014, 0.018, 1.39, 1.81, goods}, {split + 0.02, right - 0.09, 0.014, 0.018, 1.56, 1.81, goods},
@@ -71,8 +71,8 @@ func couch(width float64) *kind {
 	return &kind{width: width, depth: 0.85, height: 0.82, blocks: append([]block{
 		{0, width, 0, 0.14, 0, 0.74, fabric}, {0.16, width - 0.16, 0.14, 0.8, 0, 0.28, fabric},
 		{0, 0.16, 0.14, 0.85, 0, 0.6, fabric}, {width - 0.16, width, 0.14, 0.85, 0, 0.6, fabric},
-		{0.17, width/2 - 0.012, 0.14, 0.84, 0.28, 0.44, fabric}, {width/2 + 0.012, width - 0.17, 0.14, 0.84, 0.28, 0.44, fabric},
-		{0.18, width/2 - 0.02, 0.14, 0.28, 0.44, 0.82, fabric}, {width/2 + 0.02, width - 0.18, 0.14, 0.28, 0.44, 0.82, fabric},
+		{0.17, float64(width/2) - 0.012, 0.14, 0.84, 0.28, 0.44, fabric}, {float64(width/2) + 0.012, width - 0.17, 0.14, 0.84, 0.28, 0.44, fabric},
+		{0.18, float64(width/2) - 0.02, 0.14, 0.28, 0.44, 0.82, fabric}, {float64(width/2) + 0.02, width - 0.18, 0.14, 0.28, 0.44, 0.82, fabric},
 		{0.22, 0.56, 0.28, 0.39, 0.44, 0.72, goods}, {width - 0.56, width - 0.22, 0.28, 0.39, 0.44, 0.72, linen},
 	}, picture(width/2, width/2)...)}
 }
@@ -107,7 +107,7 @@ func shelves(width, depth float64, levels int, frame *finish, island bool) *kind
 		{0, 0.04, 0, depth, 0, height, frame}, {width - 0.04, width, 0, depth, 0, height, frame},
 	}}
 	for level := range levels {
-		y, split := 0.06+pitch*float64(level), width*(0.35+0.13*float64(level*2%3))
+		y, split := 0.06+float64(pitch*float64(level)), float64(width*(0.35+float64(0.13*float64(level*2%3))))
 		k.blocks = append(k.blocks, block{0.04, width - 0.04, 0, depth, y - 0.03, y, frame},
 			block{0.07, split - 0.03, 0.04, depth - 0.04, y, y + 0.3, goods}, block{split + 0.03, width - 0.12, 0.05, depth - 0.06, y, y + 0.22, goods})
 	}
@@ -115,10 +115,10 @@ func shelves(width, depth float64, levels int, frame *finish, island bool) *kind
 }
 
 func dining(places int, top, seat *finish) *kind {
-	width := 0.2 + 0.65*float64(places)
+	width := 0.2 + float64(0.65*float64(places))
 	k := &kind{width: width, depth: 1.4, height: 0.76, island: true, blocks: table(0, 0.27, width, 0.86, 0.75, top)}
 	for i := range places {
-		x := 0.21 + 0.65*float64(i)
+		x := 0.21 + float64(0.65*float64(i))
 		k.blocks = slices.Concat(k.blocks, chair(x, 0, 1, seat), chair(x, 1.4, -1, seat))
 	}
 	return k

@@ -48,10 +48,10 @@ func (p *patch) meets(others []patch) bool {
 	for i := range others {
 		q := &others[i]
 		between, cos, sin := q.center.Sub(p.center), math.Abs(p.axis.Dot(q.axis)), math.Abs(p.axis.Cross(q.axis))
-		if math.Abs(between.Cross(q.axis)) < q.half.Y+sin*p.half.X+cos*p.half.Y &&
-			math.Abs(between.Dot(q.axis)) < q.half.X+cos*p.half.X+sin*p.half.Y &&
-			math.Abs(between.Cross(p.axis)) < p.half.Y+sin*q.half.X+cos*q.half.Y &&
-			math.Abs(between.Dot(p.axis)) < p.half.X+cos*q.half.X+sin*q.half.Y {
+		if math.Abs(between.Cross(q.axis)) < q.half.Y+float64(sin*p.half.X)+float64(cos*p.half.Y) &&
+			math.Abs(between.Dot(q.axis)) < q.half.X+float64(cos*p.half.X)+float64(sin*p.half.Y) &&
+			math.Abs(between.Cross(p.axis)) < p.half.Y+float64(sin*q.half.X)+float64(cos*q.half.Y) &&
+			math.Abs(between.Dot(p.axis)) < p.half.X+float64(cos*q.half.X)+float64(sin*q.half.Y) {
 			return true
 		}
 	}
@@ -101,7 +101,7 @@ func (r *room) measure(l *floor.Layout, space *floor.Space) {
 			for k := range openings {
 				o := &openings[k]
 				x := o.Point(o.Width/2, 0, 0).Ground().Sub(ring[j]).Dot(w.Right)
-				if p := patchOn(w.Face, x-o.Width/2-0.08, x+o.Width/2+0.08, 0, doorSweep); o.Door || o.Shopfront {
+				if p := patchOn(w.Face, x-float64(o.Width/2)-0.08, x+float64(o.Width/2)+0.08, 0, doorSweep); o.Door || o.Shopfront {
 					r.free = append(r.free, p)
 				} else {
 					r.windows = append(r.windows, p)
@@ -178,7 +178,7 @@ func (r *room) placeInTheOpen(k *kind, seed uint64, tried *int) bool {
 	for *tried < len(steps)*len(steps) {
 		row, column := steps[*tried/len(steps)], steps[*tried%len(steps)]
 		*tried++
-		face := module.Face{Corner: middle.Point(column*(k.width+1.1)-k.width/2, 0, row*(k.depth+1.1)-k.depth/2), Right: middle.Right}
+		face := module.Face{Corner: middle.Point(float64(column*(k.width+1.1))-float64(k.width/2), 0, float64(row*(k.depth+1.1))-float64(k.depth/2)), Right: middle.Right}
 		if r.try(&Item{Face: face, kind: k, seed: seed}, patchOn(face, -aisle, k.width+aisle, -aisle, k.depth+aisle)) {
 			return true
 		}

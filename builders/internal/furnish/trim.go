@@ -27,8 +27,8 @@ func Trim(out *mesh.Writer, l *floor.Layout, space *floor.Space, level, ceiling 
 			for _, o := range l.OpeningsIn(space, i, j) {
 				x := o.Point(o.Width/2, 0, 0).Ground().Sub(wall.A).Dot(wall.Dir())
 				if o.Door || o.Corner.Z < level+high+frame {
-					gaps = append(gaps, [2]float64{x - o.Width/2 - frame, x + o.Width/2 + frame})
-				} else if reach := o.Width/2 + curtainWidth; curtains && o.Margin > curtainWidth && x > reach && x < wall.Len()-reach {
+					gaps = append(gaps, [2]float64{x - float64(o.Width/2) - frame, x + float64(o.Width/2) + frame})
+				} else if reach := float64(o.Width/2) + curtainWidth; curtains && o.Margin > curtainWidth && x > reach && x < wall.Len()-reach {
 					top := min(o.Corner.Z+o.Height+0.14, ceiling-0.05) - level
 					for _, b := range curtainPair(x, reach, max(o.Corner.Z-level-0.2, 0.12), top) {
 						b.draw(out, face, b.finish.draw(seed))
@@ -55,7 +55,7 @@ func curtainPair(middle, reach, bottom, top float64) (blocks [1 + 2*folds]block)
 	const fold = (curtainWidth + 0.06) / folds
 	blocks[0] = block{middle - reach, middle + reach, 0, 0.1, top, top + 0.03, timber}
 	for i := range folds {
-		in, front := reach-fold*float64(i), 0.09-0.035*float64(i%2)
+		in, front := reach-float64(fold*float64(i)), 0.09-float64(0.035*float64(i%2))
 		blocks[1+2*i] = block{middle - in, middle - in + fold, 0, front, bottom, top, drapery}
 		blocks[2+2*i] = block{middle + in - fold, middle + in, 0, front, bottom, top, drapery}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 // side is one straight run of wall under a roof.
@@ -76,7 +77,7 @@ func (l loop) markPartyWalls() {
 		for _, way := range [2]int{1, -1} {
 			for k := 0; k < len(l); k++ {
 				other := l.at(i + way*k)
-				if other.Dir().Dot(s.Dir()) < math.Cos(sameLine) && other.Len() > smallStep {
+				if other.Dir().Dot(s.Dir()) < portable.Cos(sameLine) && other.Len() > smallStep {
 					break
 				}
 				other.flush, other.gable = true, true

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
 const (
@@ -30,7 +31,7 @@ type shape struct {
 	rise      float64 // the most that the roof may stand above the walls; infinite for no limit
 }
 
-func slopeOf(degrees float64) float64 { return math.Tan(degrees * math.Pi / 180) }
+func slopeOf(degrees float64) float64 { return portable.Tan(degrees * math.Pi / 180) }
 
 // over returns the roof's underside. It marks the walls' gables.
 func (s shape) over(walls outline) (surface, error) {
@@ -89,8 +90,8 @@ func (s shape) shed(walls, eaves outline) surface {
 		from, to = min(from, along), max(to, along)
 	}
 	slope := min(slopeOf(s.pitch), s.rise/(to-from))
-	lift := max(slope*s.overhang-deepestDrop, 0)
-	return planar(eaves, false, func(p geom.Vec2) float64 { return s.base + lift + slope*(p.Sub(low.A).Dot(up)-from) })
+	lift := max(float64(slope*s.overhang)-deepestDrop, 0)
+	return planar(eaves, false, func(p geom.Vec2) float64 { return s.base + lift + float64(slope*(p.Sub(low.A).Dot(up)-from)) })
 }
 
 func (s shape) section() section {
@@ -103,7 +104,7 @@ func (s shape) section() section {
 		steep, slope = slope, slopeOf(mansardTop)
 	}
 	flare := min(slopeOf(mansardFlare), deepestDrop/s.overhang)
-	cut := section{eaves: s.base - flare*s.overhang}
+	cut := section{eaves: s.base - float64(flare*s.overhang)}
 	end := 0.0
 	add := func(run, slope float64) {
 		if run > 1e-3 {
@@ -114,7 +115,7 @@ func (s shape) section() section {
 	add(s.overhang, flare)
 	add(min(s.run, s.rise/steep), steep)
 	if slope > 0 {
-		add((s.rise-s.run*steep)/slope, slope)
+		add((s.rise-float64(s.run*steep))/slope, slope)
 	}
 	if len(cut.bands) == 0 {
 		add(1, 0)

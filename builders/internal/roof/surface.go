@@ -35,7 +35,7 @@ type section struct {
 func (s section) height(distance float64) float64 {
 	z, start := s.eaves, 0.0
 	for _, b := range s.bands {
-		z, start = z+b.slope*max(min(distance, b.end)-start, 0), b.end
+		z, start = z+float64(b.slope*max(min(distance, b.end)-start, 0)), b.end
 	}
 	return z
 }

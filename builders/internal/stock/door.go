@@ -69,7 +69,7 @@ func leavesOf(p *module.Part, f frame) [2]leaf {
 	}
 	const gap = 0.003
 	pair := [2]leaf{l, l}
-	pair[0].right, pair[1].left, pair[1].hingedRight = o.Width/2-gap, o.Width/2+gap, true
+	pair[0].right, pair[1].left, pair[1].hingedRight = float64(o.Width/2)-gap, float64(o.Width/2)+gap, true
 	return pair
 }
 
@@ -145,11 +145,11 @@ func (l leaf) decorate(s sheet, depth, way float64) {
 	}
 	lower, upper := l.inset(0.14), l.inset(0.14)
 	lower.top, upper.bottom = handleHeight-0.1, handleHeight+0.1
-	s.flat(lower, depth+way*0.004, facing, l.paint.Shaded(0.86))
-	s.flat(upper, depth+way*0.004, facing, l.paint.Shaded(0.86))
+	s.flat(lower, depth+float64(way*0.004), facing, l.paint.Shaded(0.86))
+	s.flat(upper, depth+float64(way*0.004), facing, l.paint.Shaded(0.86))
 	handle := rect{l.right - 0.18, handleHeight - 0.012, l.right - 0.05, handleHeight + 0.012}
 	if l.hingedRight {
 		handle.left, handle.right = l.left+0.05, l.left+0.18
 	}
-	s.box(handle, min(depth, depth+way*0.035), max(depth, depth+way*0.035), facing|top|ends, module.Paint(brass))
+	s.box(handle, min(depth, depth+float64(way*0.035)), max(depth, depth+float64(way*0.035)), facing|top|ends, module.Paint(brass))
 }

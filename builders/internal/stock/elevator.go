@@ -30,9 +30,9 @@ func elevator(p *module.Part) {
 		s.box(rect{0.12, 0.9, length - 0.12, 0.94}, -0.06, -clear, all&^back, metal.Shaded(0.5))
 		if !hasButtons {
 			hasButtons = true
-			s.box(rect{length/2 - 0.09, 1.05, length/2 + 0.09, 1.55}, -0.025, -clear, all&^back, metal.Shaded(0.3))
+			s.box(rect{float64(length/2) - 0.09, 1.05, float64(length/2) + 0.09, 1.55}, -0.025, -clear, all&^back, metal.Shaded(0.3))
 			for y := 1.11; y < 1.5; y += 0.11 {
-				s.flat(rect{length/2 - 0.025, y, length/2 + 0.025, y + 0.05}, -0.03, front, module.Paint(lamp))
+				s.flat(rect{float64(length/2) - 0.025, y, float64(length/2) + 0.025, y + 0.05}, -0.03, front, module.Paint(lamp))
 			}
 		}
 	}

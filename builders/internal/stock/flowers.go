@@ -30,7 +30,7 @@ func flowers(p *module.Part) {
 			s.box(rect{0, -0.27, o.Width, -0.1}, -0.27, 0, all&^back&^top, paintOf(p, "Soffit"))
 			s.box(rect{-0.03, -0.13, o.Width + 0.03, 0.03}, -0.3, -0.09, all&^back, leaves)
 			for clump := range int64(4) {
-				x, y := o.Width*(float64(clump)+0.15)/4, 0.14*rng.Unit(p.Seed, "clump", window, clump)-0.08
+				x, y := float64(o.Width*(float64(clump)+0.15)/4), float64(0.14*rng.Unit(p.Seed, "clump", window, clump))-0.08
 				s.box(rect{x, y, x + o.Width/6, y + 0.11}, -0.33, -0.16, front|ends|bottom, blossom)
 			}
 		}

@@ -22,16 +22,20 @@ var glyphs = map[rune]string{
 // lettering writes a shop's name in the middle of a signboard, if there is room.
 func lettering(s sheet, board rect, depth float64, name string, paint mesh.Paint) {
 	const advance = 3.4 // cells of the grid
-	cells := advance*float64(len(name)-1) + 2
+	cells := float64(advance*float64(len(name)-1)) + 2
 	cell := min((board.top-board.bottom)/7.5, (board.right-board.left-0.3)/cells)
 	if cell < 0.03 {
 		return
 	}
-	corner := geom.V(board.left+board.right-cells*cell, board.bottom+board.top-4*cell).Scale(0.5)
-	at := func(p geom.Vec2) mesh.Vec3 { return s.Point(corner.X+cell*p.X, corner.Y+cell*p.Y, depth) }
+	corner := geom.V(board.left+board.right-float64(cells*cell), board.bottom+board.top-float64(4*cell)).Scale(0.5)
+	at := func(p geom.Vec2) mesh.Vec3 {
+		return s.Point(corner.X+float64(cell*p.X), corner.Y+float64(cell*p.Y), depth)
+	}
 	for i, letter := range name {
 		for line := range strings.FieldsSeq(glyphs[letter]) {
-			point := func(j int) geom.Vec2 { return geom.V(advance*float64(i)+float64(line[j]-'0'), float64(line[j+1]-'0')) }
+			point := func(j int) geom.Vec2 {
+				return geom.V(float64(advance*float64(i))+float64(line[j]-'0'), float64(line[j+1]-'0'))
+			}
 			for j := 2; j < len(line); j += 2 {
 				along := point(j).Sub(point(j - 2)).Unit().Scale(0.3)
 				a, b, side := point(j-2).Sub(along), point(j).Add(along), along.Left()

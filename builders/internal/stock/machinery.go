@@ -40,7 +40,7 @@ func machinery(p *module.Part) {
 		placed = append(placed, at)
 		s, roof := sheet{module.Face{Corner: mesh.At(at, 0), Right: along}, p.Out}, r.HeightAt(at)
 		if i == 0 {
-			walls := module.Paint(sheeting).Shaded(0.7 + 0.4*rng.Unit(seed, "shade"))
+			walls := module.Paint(sheeting).Shaded(0.7 + float64(0.4*rng.Unit(seed, "shade")))
 			s.box(rect{-0.8 * room, r.Base, 0.8 * room, roof + height}, -0.55*room, 0.55*room, all&^bottom, walls)
 			continue
 		}

@@ -100,7 +100,7 @@ func plinth(p *module.Part) {
 	lowestSill, _ := openingsExtent(p.Storey)
 	height, depth := min(setting(p, "height", 0.5, 0.05, 50), lowestSill), setting(p, "depth", 0.05, 0.02, 0.5)
 	if height > 0 {
-		course(p, free, profile{{}, {X: depth}, {X: depth, Y: height - min(depth, height)/2}, {Y: height}}, paintOf(p, "Plinth"))
+		course(p, free, profile{{}, {X: depth}, {X: depth, Y: height - float64(min(depth, height)/2)}, {Y: height}}, paintOf(p, "Plinth"))
 	}
 }
 
@@ -117,8 +117,8 @@ func cornice(p *module.Part) {
 		height := max(min(setting(p, "height", 0.4, 0.05, 3), ceiling-highestHead), 0.07)
 		depth, foot := setting(p, "depth", 0.3, 0.02, 2), ceiling-height
 		course(p, ending, profile{
-			{Y: foot}, {X: depth * 0.3, Y: foot + height*0.1}, {X: depth * 0.4, Y: foot + height*0.55},
-			{X: depth, Y: foot + height*0.7}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling - 0.005},
+			{Y: foot}, {X: depth * 0.3, Y: foot + float64(height*0.1)}, {X: depth * 0.4, Y: foot + float64(height*0.55)},
+			{X: depth, Y: foot + float64(height*0.7)}, {X: depth, Y: ceiling - 0.02}, {Y: ceiling - 0.005},
 		}, paint)
 	}
 	if bands := p.Settings.Text("bands", "None"); strings.EqualFold(bands, "All") || strings.EqualFold(bands, "First") && s.Level == 0 {

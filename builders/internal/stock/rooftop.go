@@ -59,7 +59,7 @@ func chimney(p *module.Part) {
 		}
 		placed = append(placed, at)
 		s := sheet{module.Face{Corner: mesh.At(at, 0), Right: along}, p.Out}
-		stack, deep := rect{-width / 2, r.Base, width / 2, r.HeightAt(at) + height + width/2}, width*0.7
+		stack, deep := rect{float64(-width / 2), r.Base, float64(width / 2), r.HeightAt(at) + height + float64(width/2)}, float64(width*0.7)
 		if p.Detail == module.Far {
 			s.box(stack, -deep, deep, all&^bottom, paint)
 			continue
@@ -70,7 +70,7 @@ func chimney(p *module.Part) {
 		s.box(rect{stack.left - lip, stack.top, stack.right + lip, stack.top + 2*lip}, -deep-lip, deep+lip, all, paint.Shaded(0.8))
 		for _, side := range [...]float64{-0.5, 0.5} {
 			pot := width / 6
-			s.box(rect{-pot, stack.top + 2*lip, pot, stack.top + 0.35}, side*deep-pot, side*deep+pot, all&^bottom, paint.Shaded(0.5))
+			s.box(rect{-pot, stack.top + 2*lip, pot, stack.top + 0.35}, float64(side*deep)-pot, float64(side*deep)+pot, all&^bottom, paint.Shaded(0.5))
 		}
 	}
 }

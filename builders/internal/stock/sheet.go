@@ -84,7 +84,7 @@ func (s sheet) ring(outer, inner rect, depth float64, which faces, paint mesh.Pa
 func beam(w *mesh.Writer, a, b mesh.Vec3, size float64, paint mesh.Paint) {
 	across := mesh.At(b.Sub(a).Ground().Left().Unit().Scale(size/2), 0)
 	up := mesh.Vec3{Z: size / 2}
-	w.Box(a.Sub(across).Sub(up), b.Sub(a), across.Scale(2), up.Scale(2), paint)
+	w.Box(a.Sub(across).Sub(up), b.Sub(a), across.Add(across), up.Add(up), paint)
 }
 
 // railing adds a handrail and bars over the line from a to b, which may slope, and the plane that stops a player.

@@ -47,12 +47,12 @@ func risers(rise, run float64) int {
 
 // turning goes up the left half of the well and back up the right half; a tall storey takes several such laps.
 func (s stairs) turning() {
-	half := (s.Width - eye) / 2
+	half := float64((s.Width - eye) / 2)
 	laps, start, turn := floor.Laps(s.Length, s.Rise)
 	rise := s.Rise / float64(2*laps)
 	steps := risers(rise, turn-start)
 	for lap := range laps {
-		y := 2 * rise * float64(lap)
+		y := float64(2 * rise * float64(lap))
 		s.flight(0, half, start, turn, y, rise, steps)
 		s.landing(turn, s.Length, y+rise)
 		s.flight(s.Width, s.Width-half, turn, start, y+rise, rise, steps)
@@ -68,9 +68,9 @@ func (s stairs) turning() {
 // flight climbs from one depth to another. Seen by one who climbs it, it spans from x0 on the left to x1.
 func (s stairs) flight(x0, x1, from, to, y, rise float64, steps int) {
 	at, going, riser := s.Well.Point, (to-from)/float64(steps), rise/float64(steps)
-	under := func(i int) float64 { return y + float64(i)*riser - waist/2 }
+	under := func(i int) float64 { return y + float64(float64(i)*riser) - waist/2 }
 	for i := range steps {
-		near, far, low, high := from+float64(i)*going, from+float64(i+1)*going, y+float64(i)*riser, y+float64(i+1)*riser
+		near, far, low, high := from+float64(float64(i)*going), from+float64(float64(i+1)*going), y+float64(float64(i)*riser), y+float64(float64(i+1)*riser)
 		s.Out.Quad(at(x0, low, near), at(x1, low, near), at(x1, high, near), at(x0, high, near), s.tread.Shaded(0.78))
 		s.Out.Quad(at(x0, high, near), at(x1, high, near), at(x1, high, far), at(x0, high, far), s.tread)
 		s.Out.Quad(at(x1, under(i), near), at(x1, under(i+1), far), at(x1, high, far), at(x1, high, near), s.plaster)
@@ -81,8 +81,8 @@ func (s stairs) flight(x0, x1, from, to, y, rise float64, steps int) {
 	}
 	s.Collider.Quad(at(x0, y, from), at(x1, y, from), at(x1, y+rise, to), at(x0, y+rise, to), s.tread)
 	inward := math.Copysign(0.015, x1-x0)
-	s.railing(x0+inward, y+riser/2, from, x0+inward, y+rise+riser/2, to)
-	s.railing(x1-inward, y+riser/2, from, x1-inward, y+rise+riser/2, to)
+	s.railing(x0+inward, y+float64(riser/2), from, x0+inward, y+rise+float64(riser/2), to)
+	s.railing(x1-inward, y+float64(riser/2), from, x1-inward, y+rise+float64(riser/2), to)
 }
 
 func (s stairs) landing(near, far, y float64) {

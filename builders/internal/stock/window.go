@@ -38,14 +38,14 @@ func frameOf(p *module.Part, width float64) frame {
 // panes divides a window in two, unless it is single, and returns the bar between the halves.
 func panes(o *module.Opening, clear rect) (halves [2]rect, bar rect, divided bool) {
 	halves, bar = [2]rect{clear, clear}, clear
-	switch half := clear.left * 0.45; {
+	switch half := float64(clear.left * 0.45); {
 	case o.Shopfront:
 		return halves, bar, false
 	case o.Style.Frames == "Vertical":
-		bar.left, bar.right = o.Width/2-half, o.Width/2+half
+		bar.left, bar.right = float64(o.Width/2)-half, float64(o.Width/2)+half
 		halves[0].right, halves[1].left = bar.left, bar.right
 	case o.Style.Frames == "Horizontal":
-		bar.bottom, bar.top = o.Height/2-half, o.Height/2+half
+		bar.bottom, bar.top = float64(o.Height/2)-half, float64(o.Height/2)+half
 		halves[0].top, halves[1].bottom = bar.bottom, bar.top
 	default:
 		return halves, bar, false
@@ -110,7 +110,7 @@ var opaquePane, _ = styles.Stock("pane")
 func darkPane(p *module.Part) {
 	o, glass := p.Opening, p.Opening.Style.Material("Glass", p.Opening.Back)
 	paint := module.Paint(glass)
-	paint = paint.Shaded(float64(paint.Color[3]) / 255 * (0.85 + 0.45*rng.Unit(p.Seed, "")))
+	paint = paint.Shaded(float64(paint.Color[3]) / 255 * (0.85 + float64(0.45*rng.Unit(p.Seed, ""))))
 	if !paint.SeeThrough && glass.Texture != opaquePane.Texture { // it has a picture of its own
 		sheet{o.Face, p.Cover}.flat(rect{0, 0, o.Width, o.Height}, o.Depth, front, paint)
 		return
@@ -189,7 +189,7 @@ func border(p *module.Part, depth, way float64) {
 	if way > 0 {
 		near, far, facing = depth, depth+proud, back
 	}
-	s.ring(outer, hole, depth+way*proud, facing, paint)
+	s.ring(outer, hole, depth+float64(way*proud), facing, paint)
 	closeBy := !o.Exterior || o.Corner.Z < streetLevel
 	if closeBy {
 		s.box(outer, near, far, ends|top, paint.Shaded(0.9))

@@ -24,7 +24,7 @@ func (l *layout) addBackDoor() {
 		if f.Street || f.Neighbour > 0 || f.courtyard || l.line(h).Len() < narrowest {
 			continue
 		}
-		cost := 4*f.dir.Dot(front) - min(f.length, 12)/3
+		cost := float64(4*f.dir.Dot(front)) - min(f.length, 12)/3
 		switch l.kind(side.room, true) {
 		case "Bedroom", "Bathroom", "Restroom":
 			cost += 4

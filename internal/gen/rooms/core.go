@@ -22,7 +22,7 @@ func (s coreSize) length() float64 { return s.stair + s.landing + s.lift }
 
 // coreSizes lists the sizes to try, the best first. The last has no lift, and is the same for every use.
 func (b *Building) coreSizes() []coreSize {
-	extra := 0.7 * max(b.StoreyHeight-3.2, 0)
+	extra := float64(0.7 * max(b.StoreyHeight-3.2, 0))
 	sizes := []coreSize{
 		{2.3, 4.7 + extra, 1.8, liftDepth}, {1.9, 4.0 + extra, 1.5, liftDepth},
 		{2.3, 4.7 + extra, 1.8, 0}, {1.9, 4.0 + extra, 1.5, 0}, {1.7, 3.4 + extra, 1.2, 0},
@@ -58,7 +58,7 @@ func (c *core) landingRoom() rectangle {
 	return c.part(c.stair, c.stair+c.landing)
 }
 
-func (c *core) landingMiddle() geom.Vec2 { return c.point(c.stair+c.landing/2, 0) }
+func (c *core) landingMiddle() geom.Vec2 { return c.point(c.stair+float64(c.landing/2), 0) }
 
 func (c *core) liftRoom() rectangle { return c.part(c.stair+c.landing, c.walls.Max.X) }
 
@@ -72,19 +72,19 @@ func places(facades []facade, size coreSize) iter.Seq2[frame, float64] {
 				return yield(frame{f.point(along).Add(inward.Scale(gap)), inward}, 4*(gap-wallRoom))
 			}
 			sideOn := func(along, gap float64) bool {
-				shift := inward.Scale(gap + size.width/2)
+				shift := inward.Scale(gap + float64(size.width/2))
 				return yield(frame{f.point(along).Add(shift), f.dir}, 4*(gap-wallRoom)) &&
 					yield(frame{f.point(f.length - along).Add(shift), f.dir.Scale(-1)}, 4*(gap-wallRoom))
 			}
 			// The wider margins are for corners that are less than square.
 			for _, margin := range [...]float64{wallRoom, wallRoom + 0.3, wallRoom + 0.8} {
-				if in := margin + size.width/2; f.length > size.width &&
+				if in := margin + float64(size.width/2); f.length > size.width &&
 					!(sideOn(margin, wallRoom) && endOn(in, wallRoom) && endOn(f.length-in, wallRoom)) {
 					return
 				}
 			}
 			for along := f.bay / 2; along < f.length; along += f.bay {
-				if !endOn(along, wallRoom) || along+size.length() < f.length && !sideOn(along+f.bay/2, wallRoom) {
+				if !endOn(along, wallRoom) || along+size.length() < f.length && !sideOn(along+float64(f.bay/2), wallRoom) {
 					return
 				}
 			}
@@ -120,7 +120,7 @@ func placeCore(facades []facade, sizes []coreSize, goal geom.Vec2, above float64
 			break
 		}
 		for place, cost := range places(facades, size) {
-			c := core{frame: place, coreSize: size, cost: cost + smaller*float64(i)}
+			c := core{frame: place, coreSize: size, cost: cost + float64(smaller*float64(i))}
 			c.cost += c.landingMiddle().Dist(goal)
 			if c.cost < best.cost && c.fit(facades) && c.cost < best.cost && c.cost > above {
 				best, ok = c, true
@@ -154,13 +154,13 @@ func (c *core) fit(facades []facade) bool {
 			c.cost += 2*(far-wallRoom) + c.closedBy(i, side, wallA, wallB)
 		case near >= way:
 			out[i], keepClear[i] = partition, way-0.01
-			c.cost += 5 * max(2.7-near, 0)
+			c.cost += float64(5 * max(2.7-near, 0))
 		default:
 			return false
 		}
 	}
 	grown := func(by [4]float64) geom.Box {
-		return span(inner.Min.X-by[3], inner.Max.X+by[1], inner.Min.Y-by[0], inner.Max.Y+by[2])
+		return span(inner.Min.X-by[3], inner.Max.X+by[1], float64(inner.Min.Y)-by[0], float64(inner.Max.Y)+by[2])
 	}
 	plugged := closed[0] && closed[2] && (!closed[3] || c.lift > 0 && !closed[1])
 	if plugged || c.meets(facades, grown(keepClear)) {
@@ -216,7 +216,7 @@ func cast(facades []facade, from, dir geom.Vec2) (distance float64, hit *facade)
 func crossingCost(facades []facade, line geom.Segment) (cost float64) {
 	for i := range facades {
 		if share, _, ok := line.Intersect(facades[i].Segment); ok {
-			cost += facades[i].blocking(line.A.Lerp(line.B, share)) / 2
+			cost += float64(facades[i].blocking(line.A.Lerp(line.B, share)) / 2)
 		}
 	}
 	return cost

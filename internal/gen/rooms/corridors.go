@@ -44,7 +44,7 @@ func (l *layout) addCorridors(reach float64) (added bool) {
 		return false
 	}
 	c.findHeadings()
-	side := l.core.width/2 + partition
+	side := float64(l.core.width/2) + partition
 	c.offer(frame{landing.origin, landing.axis.Left()}, side)
 	c.offer(frame{landing.origin, landing.axis.Left().Scale(-1)}, side)
 	if l.core.lift == 0 {
@@ -186,8 +186,8 @@ func (r *route) hugs(wall geom.Segment, least, most float64) bool {
 func (c *corridors) choose() (best route, ok bool) {
 	// Squaring makes a route down the middle of a wing worth more than one along its side.
 	strain := func(distance float64) float64 {
-		over := max(distance-c.reach/2, 0)
-		return over * over
+		over := max(distance-float64(c.reach/2), 0)
+		return float64(over * over)
 	}
 	bestGain := strain(c.reach) * 1.5
 	for _, r := range c.routes {
@@ -199,7 +199,7 @@ func (c *corridors) choose() (best route, ok bool) {
 			p := r.local(n.at)
 			if distance := geom.V(p.X-min(max(p.X, 0), r.length), p.Y).Len(); distance < n.distance-1 {
 				gain += strain(n.distance) - strain(distance)
-				useful = max(useful, p.X-math.Sqrt(max(0.8*c.reach*c.reach-p.Y*p.Y, 0)))
+				useful = max(useful, p.X-math.Sqrt(max(float64(0.8*c.reach*c.reach)-float64(p.Y*p.Y), 0)))
 			}
 		}
 		if gain > bestGain && useful > r.start+1 {

@@ -40,7 +40,7 @@ func (l *layout) whittle(c cutting) {
 }
 
 func (l *layout) isTooLarge(r int, c cutting) bool {
-	area, largest := l.area(r), c.largest*(0.85+0.3*l.random("size", r))
+	area, largest := l.area(r), c.largest*(0.85+float64(0.3*l.random("size", r)))
 	return area > largest || c.largestDark > 0 && area > c.largestDark && !l.hasDaylight(r)
 }
 

@@ -27,7 +27,7 @@ func (l *layout) doorway(h int) (at geom.Vec2, ok bool) {
 		return narrowest / 2
 	}
 	low, high := margin(h&^1), length-margin(h|1)
-	for _, along := range [...]float64{(low + high) / 2, length/2 + 0.15, length/2 - 0.15, fromCorner, length - fromCorner} {
+	for _, along := range [...]float64{(low + high) / 2, float64(length/2) + 0.15, float64(length/2) - 0.15, fromCorner, length - fromCorner} {
 		at = line.A.Add(dir.Scale(along))
 		if along >= low && along <= high &&
 			l.hasSpace(h&^1, frame{at, dir}, standingRoom) && l.hasSpace(h|1, frame{at, dir.Scale(-1)}, standingRoom) {

@@ -58,7 +58,7 @@ func (f *facade) blocking(p geom.Vec2) float64 {
 		return 0
 	}
 	along := f.along(p) / f.bay
-	fromWindow := math.Abs(along-math.Floor(along)-0.5) * f.bay
+	fromWindow := float64(math.Abs(along-math.Floor(along)-0.5) * f.bay)
 	switch {
 	case fromWindow >= windowRoom:
 		return max(1.2-fromWindow, 0)

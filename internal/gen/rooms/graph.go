@@ -109,7 +109,7 @@ func (g *graph) walls(r int) iter.Seq[int] {
 func (g *graph) loopArea(first int) (area float64) {
 	for h := range g.loop(first) {
 		line := g.line(h)
-		area += line.A.Cross(line.B) / 2
+		area += float64(line.A.Cross(line.B) / 2)
 	}
 	return area
 }

@@ -10,7 +10,7 @@ import (
 type tally struct{ area, access, daylight float64 }
 
 func (a tally) plus(b tally, k float64) tally {
-	return tally{a.area + k*b.area, a.access + k*b.access, a.daylight + k*b.daylight}
+	return tally{a.area + float64(k*b.area), a.access + float64(k*b.access), a.daylight + float64(k*b.daylight)}
 }
 
 // wall is a half of the room that is being cut.
@@ -42,7 +42,7 @@ type splitter struct {
 
 func (l *layout) split(r int, c cutting) bool {
 	const hopeless = 30
-	s := splitter{cutting: c, walls: l.scratch[:0], share: 0.38 + 0.12*l.random("share", len(l.halves))}
+	s := splitter{cutting: c, walls: l.scratch[:0], share: 0.38 + float64(0.12*l.random("share", len(l.halves)))}
 	s.measure(l, r)
 	l.scratch = s.walls
 	limit := hopeless + 2*math.Sqrt(s.whole.area)
@@ -150,7 +150,7 @@ func (s *splitter) balance(c *cut) float64 {
 		return 0
 	}
 	piece := b.sum.plus(b.own, b.A.Dist(c.B)/b.length).plus(a.sum, -1).plus(a.own, -a.A.Dist(c.A)/a.length)
-	piece.area += c.B.Cross(c.A) / 2
+	piece.area += float64(c.B.Cross(c.A) / 2)
 	if c.to < c.from {
 		piece = tally{}.plus(piece, -1)
 	}
@@ -160,14 +160,14 @@ func (s *splitter) balance(c *cut) float64 {
 		return math.Inf(1)
 	}
 	miss := math.Abs(s.share - small/s.whole.area)
-	cost := 10 * miss * miss * math.Sqrt(s.whole.area)
+	cost := float64(10 * miss * miss * math.Sqrt(s.whole.area))
 	slender := c.Len() * c.Len() / small // about the smaller piece's length over its width
-	if cost += 5 * max(slender-2, 0); s.served && slender > 3 {
+	if cost += float64(5 * max(slender-2, 0)); s.served && slender > 3 {
 		return math.Inf(1)
 	}
 	for _, side := range [2]tally{piece, rest} {
 		if side.daylight < 2 && s.whole.daylight > 0 {
-			cost += dark * side.area / s.smallest / 2
+			cost += float64(dark * side.area / s.smallest / 2)
 			if s.served {
 				cost += 15
 			}
@@ -191,7 +191,7 @@ func (w *wall) meeting(at, dir geom.Vec2) (cost float64) {
 		cost += 2
 	}
 	slant := dir.Dot(w.dir)
-	return cost + 25*slant*slant
+	return cost + float64(25*slant*slant)
 }
 
 // pinching is the cost of the walls that run too close beside a cut.

@@ -8,6 +8,7 @@ import (
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/builders/module"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable"
 	"github.com/sprawlgen/sprawl/internal/rng"
 	"github.com/sprawlgen/sprawl/internal/scene/groundmesh"
 	"github.com/sprawlgen/sprawl/runtime/city"
@@ -64,7 +65,7 @@ const (
 // treeMeshes returns one of a few shared patterns, and the scale that gives it the tree's height and radius.
 func (m *Model) treeMeshes(t city.Tree) (meshes []*mesh.Mesh, scale mesh.Vec3) {
 	step := func(size float64) float64 {
-		return math.Pow(treeSizeStep, math.Round(math.Log(max(size, 0.1))/math.Log(treeSizeStep)))
+		return portable.Pow(treeSizeStep, math.Round(portable.Log(max(size, 0.1))/portable.Log(treeSizeStep)))
 	}
 	pattern := t
 	pattern.Height, pattern.Radius = step(t.Height), step(t.Radius)

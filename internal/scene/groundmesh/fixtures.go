@@ -21,7 +21,7 @@ func Fixtures(w *mesh.Writer, c *city.Chunk, block int, near bool) (lights []mes
 	}
 	for i, path := range g.Paths {
 		if w.Grain = path.Edge(0).Dir(); near || i%2 == 1 { // from afar, only the way to the gate shows
-			w.Floor(mesh.Polygon{path}, 0.02+0.004*float64(i%4), paint("pavement").Shaded(0.95))
+			w.Floor(mesh.Polygon{path}, 0.02+float64(0.004*float64(i%4)), paint("pavement").Shaded(0.95))
 		}
 	}
 	return lights
@@ -56,7 +56,7 @@ func lamp(w *mesh.Writer, l fixtures.Lamp, near bool) (light mesh.Vec3) {
 
 func fence(w *mesh.Writer, f fixtures.Fence, near bool) {
 	shade := rng.Unit(f.Seed, "shade")
-	height, thickness, p := 0.95+0.4*rng.Unit(f.Seed, "height"), fixtures.FenceWidth, paint("foliage").Shaded(0.7+0.25*shade)
+	height, thickness, p := 0.95+float64(0.4*rng.Unit(f.Seed, "height")), fixtures.FenceWidth, paint("foliage").Shaded(0.7+float64(0.25*shade))
 	switch f.Kind {
 	case fixtures.Boards:
 		height, thickness, p = 0.95, 0.06, paint("boards")

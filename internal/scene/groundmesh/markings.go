@@ -31,7 +31,7 @@ func Markings(w *mesh.Writer, s *city.Street) {
 		if clear[i] = end.Clear + cornerRoom; end.Crossing {
 			crossing(w, line, clear[i], s.Width)
 			if clear[i] += crossingDepth + 1.2; divided { // traffic keeps right, so it comes in on the left of the way out
-				stripe(w, line, clear[i], clear[i]+0.4, s.Width/4-0.1, s.Width/2-0.4)
+				stripe(w, line, clear[i], clear[i]+0.4, float64(s.Width/4)-0.1, float64(s.Width/2)-0.4)
 				clear[i] += 0.5
 			}
 		}
@@ -54,7 +54,7 @@ func Markings(w *mesh.Writer, s *city.Street) {
 func crossing(w *mesh.Writer, line []mesh.Vec2, from, width float64) {
 	count := math.Floor((width - 0.3) / (2 * stripeWidth))
 	for i := range int(count) {
-		stripe(w, line, from, from+crossingDepth, (float64(i)-(count-1)/2)*2*stripeWidth, stripeWidth)
+		stripe(w, line, from, from+crossingDepth, (float64(i)-float64((count-1)/2))*2*stripeWidth, stripeWidth)
 	}
 }
 
@@ -74,7 +74,7 @@ func stripe(w *mesh.Writer, line []mesh.Vec2, from, to, left, width float64) {
 	across := dir.Left()
 	advance := func(next, nextAcross mesh.Vec2) {
 		corner := func(p, across mesh.Vec2, side float64) mesh.Vec3 {
-			return mesh.At(p.Add(across.Scale(left+side*width/2)), paintHeight)
+			return mesh.At(p.Add(across.Scale(left+float64(side*width/2))), paintHeight)
 		}
 		w.Quad(corner(at, across, -1), corner(next, nextAcross, -1), corner(next, nextAcross, 1), corner(at, across, 1), white)
 		at, across = next, nextAcross

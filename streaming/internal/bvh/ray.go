@@ -123,12 +123,12 @@ func (t *Tree) meets(p *probe, index int) float64 {
 	ab, ac := widen(&vertices[corners[1]].Position).Sub(a), widen(&vertices[corners[2]].Position).Sub(a)
 	across, offset := p.direction.Cross(ac), p.from.Sub(a)
 	scale := 1 / ab.Dot(across)
-	u := offset.Dot(across) * scale
+	u := float64(offset.Dot(across) * scale)
 	if !(u >= -seam && u <= 1+seam) { // written so that a parallel ray, which gives NaN, misses
 		return -1
 	}
 	turned := offset.Cross(ab)
-	if v := p.direction.Dot(turned) * scale; v < -seam || u+v > 1+seam {
+	if v := float64(p.direction.Dot(turned) * scale); v < -seam || u+v > 1+seam {
 		return -1
 	}
 	return ac.Dot(turned) * scale

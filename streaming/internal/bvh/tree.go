@@ -41,7 +41,7 @@ func (b *box) add(low, high *[3]float32) {
 
 func (b *box) area() float32 {
 	x, y, z := b.high[0]-b.low[0], b.high[1]-b.low[1], b.high[2]-b.low[2]
-	return x*y + y*z + z*x
+	return float32(x*y) + float32(y*z) + float32(z*x)
 }
 
 func (b *box) meets(o *box) bool {
@@ -79,7 +79,7 @@ func appendRuns(leaves []node, m *mesh.Mesh) []node {
 		if n := len(leaves) - 1; n >= 0 && leaves[n].count < 3*leafTriangles {
 			const small = 1.5 // square metres; a box of this size is seldom met for nothing
 			joined := b
-			if joined.add(&leaves[n].low, &leaves[n].high); joined.area() < 1.3*(leaves[n].area()+b.area())+small {
+			if joined.add(&leaves[n].low, &leaves[n].high); joined.area() < float32(1.3*(leaves[n].area()+b.area()))+small {
 				leaves[n].box, leaves[n].count = joined, leaves[n].count+3
 				continue
 			}
@@ -164,8 +164,8 @@ func partition(leaves []node) int {
 		left.add(&groups[i].low, &groups[i].high)
 		right.add(&groups[j].low, &groups[j].high)
 		left.count, right.count = left.count+groups[i].count, right.count+groups[j].count
-		costs[i] += left.area() * float32(left.count)
-		costs[j-1] += right.area() * float32(right.count)
+		costs[i] += float32(left.area() * float32(left.count))
+		costs[j-1] += float32(right.area() * float32(right.count))
 	}
 	last, middle := slices.Index(costs[:], slices.Min(costs[:])), 0
 	for i := range leaves {

@@ -32,7 +32,7 @@ func (b *Body) Stride(speed float64) float64 { return min(b.Radius/2/speed, 1.0/
 
 // Reach returns the corners of a box round all that one Advance can touch.
 func (b *Body) Reach(seconds float64) (low, high mesh.Vec3) {
-	side, climb := 2*b.Radius, (math.Abs(b.Rising)+b.Gravity*seconds)*seconds
+	side, climb := 2*b.Radius, float64((math.Abs(b.Rising)+float64(b.Gravity*seconds))*seconds)
 	return b.Feet.Sub(mesh.Vec3{X: side, Y: side, Z: b.Step + climb}), b.Feet.Add(mesh.Vec3{X: side, Y: side, Z: b.Height + climb})
 }
 
@@ -66,11 +66,11 @@ func (b *Body) fall(near []bvh.Triangle, seconds float64) {
 		b.Feet.Z, b.Grounded = floor, true
 		return
 	}
-	b.Rising = max(b.Rising-b.Gravity*seconds, -maxFall)
-	if b.Rising > 0 && b.Feet.Z+b.Rising*seconds+b.Height > ceiling {
+	b.Rising = max(b.Rising-float64(b.Gravity*seconds), -maxFall)
+	if b.Rising > 0 && b.Feet.Z+float64(b.Rising*seconds)+b.Height > ceiling {
 		b.Rising = -1e-9
 	}
-	b.Feet.Z += b.Rising * seconds
+	b.Feet.Z += float64(b.Rising * seconds)
 	if b.Grounded = b.Feet.Z <= floor && b.Rising <= 0; b.Grounded {
 		b.Rising = 0
 	} else {

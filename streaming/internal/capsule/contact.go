@@ -32,7 +32,7 @@ func (b *Body) push(near []bvh.Triangle, at geom.Vec2) geom.Vec2 {
 			continue
 		}
 		if point := closest(&near[i], head); point.Z > head.Z && point.Z < top && point.Ground() != at {
-			consider(point.Ground(), math.Sqrt(b.Radius*b.Radius-(point.Z-head.Z)*(point.Z-head.Z)))
+			consider(point.Ground(), math.Sqrt(float64(b.Radius*b.Radius)-float64((point.Z-head.Z)*(point.Z-head.Z))))
 		}
 	}
 	return at.Sub(nearest).Unit().Scale(deepest)
@@ -50,7 +50,7 @@ func within(c *[3]mesh.Vec3, at geom.Vec2, margin float64) bool {
 func clip(to, outline []mesh.Vec3, height, side float64) []mesh.Vec3 {
 	for i, a := range outline {
 		b := outline[(i+1)%len(outline)]
-		da, db := side*(a.Z-height), side*(b.Z-height)
+		da, db := float64(side*(a.Z-height)), float64(side*(b.Z-height))
 		if da > 0 {
 			to = append(to, a)
 		}

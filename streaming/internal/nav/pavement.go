@@ -99,7 +99,7 @@ func (t *Town) pavement(g *streetGraph, k kerb) float64 {
 	const widest, narrowest = 3.2, 1.1
 	s := g.streets[k.street()]
 	at, dir := geom.AlongLine(s.Line, g.lengths[k.street()]/2)
-	out, reach := dir.Left().Scale(k.left()), s.Width/2+widest
+	out, reach := dir.Left().Scale(k.left()), float64(s.Width/2)+widest
 	for _, ground := range t.Grounds {
 		if ground.Bounds.Dist(at) >= reach {
 			continue
@@ -114,8 +114,8 @@ func (t *Town) pavement(g *streetGraph, k kerb) float64 {
 			}
 		}
 	}
-	if width := reach - s.Width/2; width >= narrowest {
-		return s.Width/2 + 0.6*width
+	if width := reach - float64(s.Width/2); width >= narrowest {
+		return float64(s.Width/2) + float64(0.6*width)
 	}
-	return max(s.Width/2-0.6, 0)
+	return max(float64(s.Width/2)-0.6, 0)
 }

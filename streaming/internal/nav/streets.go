@@ -68,8 +68,8 @@ func (t *Town) NearestStreet(p geom.Vec2) (nearest *city.Street) {
 	for _, reach := range [...]float64{30, math.Inf(1)} { // the first round spares most chunks
 		for _, g := range t.Grounds {
 			for i := 0; i < len(g.Streets) && g.Bounds.Dist(p) < min(reach, least+30); i++ {
-				if s := &g.Streets[i]; geom.LineDist(s.Line, p)-s.Width/2 < least && geom.LineLength(s.Line) > 0 {
-					nearest, least = s, geom.LineDist(s.Line, p)-s.Width/2
+				if s := &g.Streets[i]; geom.LineDist(s.Line, p)-float64(s.Width/2) < least && geom.LineLength(s.Line) > 0 {
+					nearest, least = s, geom.LineDist(s.Line, p)-float64(s.Width/2)
 				}
 			}
 		}

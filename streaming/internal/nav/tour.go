@@ -75,8 +75,8 @@ func (t *tour) search(from Spot, goal *Spot) []hop {
 		space := t.space(here.Spot)
 		offer := func(exit geom.Vec2, to Spot) {
 			if line, tried := t.crossings[crossing{space, here.At.Ground(), exit}]; !tried || line != nil {
-				cost := here.cost + here.At.Ground().Dist(exit) + exit.Dist(to.At.Ground()) + climb*math.Abs(to.At.Z-here.At.Z)
-				open.push(cost+2*climb*math.Abs(to.At.Z-height), len(hops))
+				cost := here.cost + here.At.Ground().Dist(exit) + exit.Dist(to.At.Ground()) + float64(climb*math.Abs(to.At.Z-here.At.Z))
+				open.push(cost+float64(2*climb*math.Abs(to.At.Z-height)), len(hops))
 				hops = append(hops, hop{to, index, exit, cost})
 			}
 		}
