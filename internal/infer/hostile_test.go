@@ -3,6 +3,7 @@ package infer_test
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/sprawlgen/sprawl/internal/infer"
 	"github.com/sprawlgen/sprawl/internal/infer/kernel"
 	"github.com/sprawlgen/sprawl/internal/infer/onnx"
+	"github.com/sprawlgen/sprawl/internal/testkit/footprinttest"
 	"github.com/sprawlgen/sprawl/internal/testkit/onnxtest"
 )
 
@@ -85,24 +87,59 @@ func TestAnOperatorThatTheEngineLacksRunsOnONNXRuntimeOrIsNamed(t *testing.T) {
 	must(t, errors.Join(err, s.Close()))
 }
 
-// FuzzModel changes the file of a random graph, and makes that graph's call. An error is fine, and a panic is not.
-func FuzzModel(f *testing.F) {
-	for seed := range uint64(60) {
-		f.Add(seed, randomCall(seed).model.ONNX)
+// checkSurvives makes a call on a file that has been changed. An error is fine, and a panic is not.
+func checkSurvives(t *testing.T, c call, file []byte) (ran bool) {
+	model := *c.model
+	model.ONNX = file
+	var outputs [2][]infer.Tensor
+	var errs [2]error
+	for i, set := range []kernel.Set{kernel.Available()[0], kernel.Plain} {
+		var s infer.Session
+		outputs[i] = copyOf(nil, c.outputs)
+		if s, errs[i] = infer.OpenBuiltin(model, set); errs[i] == nil {
+			errs[i] = s.Run(c.inputs, outputs[i])
+		}
 	}
-	f.Fuzz(func(t *testing.T, seed uint64, file []byte) {
-		c := randomCall(seed % 60)
-		c.model.ONNX = file
-		var results []string
-		for _, set := range []kernel.Set{kernel.Available()[0], kernel.Plain} {
-			s, err := infer.OpenBuiltin(*c.model, set)
-			if err == nil {
-				err = s.Run(c.inputs, c.outputs)
+	if fmt.Sprint(errs[0]) != fmt.Sprint(errs[1]) || !slices.EqualFunc(outputs[0], outputs[1], func(a, b infer.Tensor) bool {
+		return slices.Compare(a.Data, b.Data) == 0
+	}) {
+		t.Fatalf("the kernels differ on %s, changed to %x: %v", model.Name, file, errs)
+	}
+	return errs[0] == nil
+}
+
+// Changing a byte in place leaves the file's structure whole, and so reaches further in than most of a fuzzer's changes.
+func TestAGraphWithBytesChangedNeverPanics(t *testing.T) {
+	r, ran, tries := rand.New(rand.NewPCG(1, 1)), 0, 3000
+	if footprinttest.Long() {
+		tries = 300_000
+	}
+	for i := range tries / 20 {
+		c := randomCall(uint64(i))
+		for range 20 {
+			file := slices.Clone(c.model.ONNX)
+			for range 1 + r.IntN(3) {
+				at := r.IntN(len(file))
+				for tries := 0; tries < 50 && (at == 0 || !strings.Contains("\x08\x18\x38\x40t", string(file[at-1]))); tries++ {
+					at = r.IntN(len(file)) // until it is a length, a whole number or a tensor's name
+				}
+				file[at] = []byte{0, 1, file[at] + 1, file[at] - 1, 127}[r.IntN(5)]
 			}
-			results = append(results, fmt.Sprint(err, c.outputs))
+			if checkSurvives(t, c, file) {
+				ran++
+			}
 		}
-		if results[0] != results[1] {
-			t.Errorf("the kernels differ:\n%s\n%s", results[0], results[1])
-		}
-	})
+	}
+	if ran < tries/20 || ran > tries*19/20 {
+		t.Errorf("%d of %d ran, so the changes are too wild or too tame", ran, tries)
+	}
+}
+
+func FuzzModel(f *testing.F) {
+	var calls []call
+	for seed := range uint8(60) {
+		calls = append(calls, randomCall(uint64(seed)))
+		f.Add(seed, calls[seed].model.ONNX)
+	}
+	f.Fuzz(func(t *testing.T, seed uint8, file []byte) { checkSurvives(t, calls[int(seed)%len(calls)], file) })
 }
