@@ -10,6 +10,8 @@ import torch
 from torch import Tensor, nn
 from tqdm import tqdm
 
+from training.muon import StackedMuon
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -72,10 +74,7 @@ def bfloat16_if_fast(device: torch.device) -> torch.autocast:
 def optimizers(model: nn.Module, decay: float) -> list[torch.optim.Optimizer]:
     matrices = [m.weight for m in model.modules() if isinstance(m, nn.Linear)]
     others = [p for p in model.parameters() if all(p is not m for m in matrices)]
-    return [
-        torch.optim.Muon(matrices, weight_decay=decay, adjust_lr_fn="match_rms_adamw"),
-        torch.optim.AdamW(others, weight_decay=0, fused=True),
-    ]
+    return [StackedMuon(matrices, decay, 0.95), torch.optim.AdamW(others, weight_decay=0, fused=True)]
 
 
 def step_all(steppers: list[torch.optim.Optimizer], rate: float) -> None:

@@ -8,8 +8,8 @@ from torch.nn import functional
 
 from training.buildinggan.data import Designs, Graphs
 from training.buildinggan.model import Choice, Discriminator, Generator, sample
-from training.buildinggan.muon import StackedMuon
 from training.loop import Run, Schedule, seed_torch, step_all
+from training.muon import StackedMuon
 
 CHECKPOINT_STEPS = 100
 WARM_UP_STREAM, CONTEST_STREAM = 3, 5  # of random numbers
@@ -24,7 +24,7 @@ LABEL_WEIGHT = 10
 def optimizers(model: nn.Module) -> list[torch.optim.Optimizer]:
     matrices = [m.weight for m in model.modules() if isinstance(m, nn.Linear) and m.out_features > 1]
     others = [p for p in model.parameters() if all(p is not m for m in matrices)]
-    return [StackedMuon(matrices), torch.optim.AdamW(others, weight_decay=0, fused=True)]
+    return [StackedMuon(matrices, 0.05, 0.9), torch.optim.AdamW(others, weight_decay=0, fused=True)]
 
 
 def descend(model: nn.Module, loss: Tensor, steppers: list[torch.optim.Optimizer], rate: float) -> None:
