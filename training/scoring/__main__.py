@@ -63,25 +63,31 @@ def cut_district(args: argparse.Namespace) -> None:
     print(f"wrote {out}", file=sys.stderr)
 
 
+def shared_flags() -> argparse.ArgumentParser:
+    """The tables' flags may stand before or after their names, so neither place has defaults to undo the other."""
+    flags = argparse.ArgumentParser(add_help=False, argument_default=argparse.SUPPRESS)
+    flags.add_argument("--test", action="store_true", help="use the test split, which nothing may be tuned on")
+    flags.add_argument("--seed")
+    flags.add_argument("--mods", type=Path, help="a mod with other weights")
+    flags.add_argument("--picture", type=Path, help="with districts: draw real beside generated")
+    return flags
+
+
 def parser() -> argparse.ArgumentParser:
-    root = argparse.ArgumentParser(prog="python -m training.scoring", description=__doc__)
+    root = argparse.ArgumentParser(prog="python -m training.scoring", description=__doc__, parents=[shared_flags()])
+    root.set_defaults(test=False, seed="0", mods=None, picture=None)
     commands = root.add_subparsers(dest="command", required=True)
 
     for name, about in tables.ABOUT.items():
-        command = commands.add_parser(name, help=about)
-        command.set_defaults(run=print_table)
-        command.add_argument("--test", action="store_true", help="use the test split, which nothing may be tuned on")
-        command.add_argument("--seed", default="0")
-        command.add_argument("--mods", type=Path, help="a mod with other weights")
-        command.add_argument("--picture", type=Path, help="with districts: draw real beside generated")
+        commands.add_parser(name, help=about, parents=[shared_flags()]).set_defaults(run=print_table)
     commands.choices["completion"].add_argument("names", nargs="*", default=tables.SCORED, help="the districts")
 
     command = commands.add_parser("buildings", help="describe the buildings of one GeoJSON map")
     command.set_defaults(run=describe_buildings)
     command.add_argument("map", type=Path)
     command.add_argument("--area", type=area, help="X0,Y0,X1,Y1 in the map's units; by default its bbox")
-    command.add_argument("--test", action="store_true", help="only the eastern 25%%")
-    command.add_argument("--picture", type=Path, help="draw the layout")
+    command.add_argument("--test", action="store_true", default=argparse.SUPPRESS, help="only the eastern 25%%")
+    command.add_argument("--picture", type=Path, default=argparse.SUPPRESS, help="draw the layout")
 
     command = commands.add_parser("streets", help="describe the streets of one GeoJSON map")
     command.set_defaults(run=describe_streets)

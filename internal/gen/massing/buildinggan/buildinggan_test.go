@@ -136,3 +136,13 @@ func BenchmarkTenStoreys(b *testing.B) {
 	b.ReportMetric(voxel.Sum(times)/float64(b.N*len(times)), "cpu-ms/design")
 	b.ReportMetric(slices.Max(times)/float64(b.N), "cpu-ms/slowest")
 }
+
+func TestTheLargestProgramIsWithinTheEnginesLimits(t *testing.T) {
+	storeys := 3
+	if footprinttest.Long() {
+		storeys = 13
+	}
+	if _, _, err := open(t).run(NewGraphs(1, storeys, 40*40, voxel.MaxRooms)); err != nil {
+		t.Error(err)
+	}
+}
