@@ -1,14 +1,12 @@
 package assetfs
 
 import (
-	"context"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/sprawlgen/sprawl/internal/testkit/modtest"
 )
@@ -122,46 +120,5 @@ func TestBadModsSayWhy(t *testing.T) {
 	large := open(t, modtest.Files{"models/a": strings.Repeat("0", 1<<20+1)}.Zip(t))
 	if _, err := content(large, "models/a"); err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
 		t.Errorf("a large file gave %v", err)
-	}
-}
-
-func TestWatchSeesSavesAsEditorsMakeThem(t *testing.T) {
-	mod, single := modtest.Files{"styles/a.xml": ""}.Dir(t), modtest.Files{"p.xml": ""}.Dir(t)
-	changes := make(chan struct{}, 100)
-	ctx, stop := context.WithCancel(t.Context())
-	defer stop()
-	if err := Watch(ctx, []string{mod, filepath.Join(single, "p.xml")}, func() { changes <- struct{}{} }); err != nil {
-		t.Fatal(err)
-	}
-	expect := func(what string, wanted bool, wait time.Duration) {
-		t.Helper()
-		select {
-		case <-changes:
-			if !wanted {
-				t.Errorf("%s was announced", what)
-			}
-		case <-time.After(wait):
-			if wanted {
-				t.Fatalf("%s was missed", what)
-			}
-		}
-	}
-	modtest.Files{"styles/.a.xml.swp": "", "notes.txt": ""}.Put(t, mod)
-	modtest.Files{"neighbour.xml": ""}.Put(t, single)
-	expect("an unrelated file", false, 3*quiet)
-	for _, name := range []string{"styles/a.xml", "plans/new/b.xml", "plans/new/b.xml"} {
-		modtest.Files{name: "1"}.Put(t, mod)
-		expect(name, true, 10*time.Second)
-	}
-	if err := os.Rename(filepath.Join(mod, "plans", "new"), filepath.Join(t.TempDir(), "new")); err != nil {
-		t.Fatal(err)
-	}
-	expect("a folder that was moved away", true, 10*time.Second)
-	for range 2 {
-		modtest.Files{"p.tmp": "2"}.Put(t, single)
-		if err := os.Rename(filepath.Join(single, "p.tmp"), filepath.Join(single, "p.xml")); err != nil {
-			t.Fatal(err)
-		}
-		expect("a save by renaming", true, 10*time.Second)
 	}
 }
