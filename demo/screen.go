@@ -60,7 +60,12 @@ func openWindow(width, height int) (err error) {
 			err = fmt.Errorf("cannot open a window with OpenGL 3.3: %w", err)
 		}
 	}()
-	return window.Init(width, height, "Sprawl")
+	err = window.Init(width, height, "Sprawl")
+	if err == nil {
+		// When it checks, g3n asks the driver after every call, and exits on any error.
+		window.Get().Gls().SetCheckErrors(os.Getenv("SPRAWL_CHECK_GL") != "")
+	}
+	return err
 }
 
 func (s *screen) close() {

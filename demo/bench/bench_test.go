@@ -29,7 +29,7 @@ func leavesNothing(t *testing.T, flags ...string) {
 		t.Fatal(err)
 	}
 	bench := exec.Command("xvfb-run", append([]string{"-a", self, "--streets=0"}, flags...)...)
-	bench.Env = append(os.Environ(), "SPRAWL_TEST_AS_BENCH=1")
+	bench.Env = append(os.Environ(), "SPRAWL_TEST_AS_BENCH=1", "SPRAWL_CHECK_GL=1")
 	output, err := bench.CombinedOutput()
 	t.Logf("\n%s", output)
 	counts := regexp.MustCompile(`\d+ buffers, .*`).FindAllString(string(output), -1)

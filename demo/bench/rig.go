@@ -41,6 +41,7 @@ func openRig() (*rig, error) {
 		return nil, err
 	}
 	r := &rig{gl: window.Get().Gls(), scene: core.NewNode(), camera: camera.NewPerspective(float32(width)/height, 0.12, 3000, 60, camera.Vertical)}
+	r.gl.SetCheckErrors(os.Getenv("SPRAWL_CHECK_GL") != "") // as in the demo
 	r.renderer = renderer.NewRenderer(r.gl)
 	r.scene.Add(r.camera)
 	r.gl.Viewport(0, 0, width, height)

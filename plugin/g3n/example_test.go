@@ -25,6 +25,7 @@ func check(err error) {
 func Example() {
 	check(window.Init(1280, 720, "My game"))
 	win := window.Get().(*window.GlfwWindow)
+	win.Gls().SetCheckErrors(false) // or g3n asks the driver after every call, and exits on any error
 	render := renderer.NewRenderer(win.Gls())
 	check(render.AddDefaultShaders())
 	scene, cam := core.NewNode(), camera.New(1280.0/720)

@@ -26,6 +26,8 @@ type materialStore struct {
 
 const (
 	layerSize = 256 // as in the shader
+	// tableWidth folds the 65,535 materials that a library may have into the 1024 texels a side that every card takes.
+	tableWidth = 256
 	// From EXT_texture_filter_anisotropic.
 	textureMaxAnisotropy = 0x84FE
 )
@@ -50,16 +52,23 @@ func (s *materialStore) load(library *styles.Library) *materialSet {
 		set.array = uploadLayers(s.gl, set.layers)
 	}
 
-	var table []float32
-	for _, m := range library.Materials() {
-		table = append(table, float32(max(slices.Index(set.layers, m.Texture), 0)), float32(m.Gloss), kinds[m.Name])
-	}
+	table, rows := materialTable(library.Materials(), set.layers)
 	set.table = s.gl.GenTexture()
 	s.gl.BindTexture(gls.TEXTURE_2D, set.table)
-	s.gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RGB32F, int32(len(table)/3), 1, gls.RGB, gls.FLOAT, table)
+	s.gl.TexImage2D(gls.TEXTURE_2D, 0, gls.RGB32F, tableWidth, int32(rows), gls.RGB, gls.FLOAT, table)
 	s.gl.TexParameteri(gls.TEXTURE_2D, gls.TEXTURE_MIN_FILTER, gls.NEAREST)
 	s.sets = append(s.sets, set)
 	return set
+}
+
+// materialTable gives each material a texel, in whole rows.
+func materialTable(materials []styles.Material, layers []*styles.Texture) (texels []float32, rows int) {
+	rows = (len(materials) + tableWidth - 1) / tableWidth
+	texels = make([]float32, 3*tableWidth*rows)
+	for i, m := range materials {
+		copy(texels[3*i:], []float32{float32(max(slices.Index(layers, m.Texture), 0)), float32(m.Gloss), kinds[m.Name]})
+	}
+	return texels, rows
 }
 
 func (m *materialSet) holds(textures []*styles.Texture) bool {

@@ -9,6 +9,7 @@ import (
 	"github.com/g3n/engine/math32"
 
 	"github.com/sprawlgen/sprawl/streaming"
+	"github.com/sprawlgen/sprawl/styles"
 )
 
 func TestTheSunRisesInTheEastAndStandsSouthAtNoon(t *testing.T) {
@@ -67,6 +68,16 @@ func TestResamplingKeepsTheColourOfWindows(t *testing.T) {
 		if len(layer) != 4*layerSize*layerSize || [4]byte(layer[len(layer)-4:]) != [4]byte{0, 0, 200, 0} {
 			t.Errorf("%v gave %d bytes that end in %v", size, len(layer), layer[len(layer)-4:])
 		}
+	}
+}
+
+func TestTheLargestLibraryFitsTheSmallestCard(t *testing.T) {
+	const smallest = 1024 // the least MAX_TEXTURE_SIZE of OpenGL 3.3
+	materials := make([]styles.Material, math.MaxUint16)
+	materials[len(materials)-1].Gloss = 0.5
+	texels, rows := materialTable(materials, nil)
+	if max(tableWidth, rows) > smallest || len(texels) != 3*tableWidth*rows || texels[3*(len(materials)-1)+1] != 0.5 {
+		t.Errorf("%d numbers in %d rows of %d", len(texels), rows, tableWidth)
 	}
 }
 

@@ -33,6 +33,7 @@ void main() {
     tint = vec4(pow(color.rgb, vec3(2.2)), color.a);
     facing = swing(normal);
     texel = uv;
-    surface = texelFetch(Materials, ivec2(material, 0), 0);
+    int width = textureSize(Materials, 0).x;
+    surface = texelFetch(Materials, ivec2(int(material) % width, int(material) / width), 0);
 #endif
 }
