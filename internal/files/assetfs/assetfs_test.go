@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -87,14 +88,19 @@ func TestXMLOutsideTheFoldersIsSortedByItsRoot(t *testing.T) {
 func TestNothingOutsideAModIsRead(t *testing.T) {
 	top := modtest.Files{"outside.png": "x", "m/styles/s.xml": "", "m/textures/Wall.png": "wall"}.Dir(t)
 	mod := filepath.Join(top, "m")
-	if err := os.Symlink("../../outside.png", filepath.Join(mod, "textures", "link.png")); err != nil {
-		t.Skip("no symbolic links here:", err)
+	link, throughLink := filepath.Join(mod, "textures", "link.png"), errLeaves
+	err := os.Symlink("../../outside.png", link)
+	if err == nil {
+		_, err = os.Lstat(link)
+	}
+	if err != nil && runtime.GOOS == "windows" { // where links need a privilege, and Wine only pretends to make them
+		throughLink = errMissing
 	}
 	inMod, _ := open(t, mod).Find("styles/s.xml")
 	for _, style := range []File{inMod, Loose(filepath.Join(mod, "styles", "s.xml"))} {
 		for ref, want := range map[string]error{
 			"wall.png": nil, "textures/Wall.png": nil, `..\textures\WALL.png`: nil, "other.png": errMissing,
-			"../../outside.png": errLeaves, filepath.Join(top, "outside.png"): errLeaves, `C:\a.png`: errLeaves, "link.png": errLeaves,
+			"../../outside.png": errLeaves, filepath.Join(top, "outside.png"): errLeaves, `C:\a.png`: errLeaves, "link.png": throughLink,
 		} {
 			file, err := style.Resolve(ref)
 			if err == nil {
