@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -16,14 +15,22 @@ import (
 var licenceName = regexp.MustCompile(`(?i)(^|/)(licen[cs]es/.*|(licen[cs]e|copying|notice|patents)[^/]*)$`)
 
 // copyLicences takes those of Go and of every module that the programs link, the C libraries within them included.
-func copyLicences(ctx context.Context, to string) error {
+func copyLicences(ctx context.Context, programs []program, to string) error {
 	const format = `{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}`
-	modules, err := goTool(ctx, slices.AppendSeq([]string{"list", "-deps", "-f", format}, maps.Values(programs))...)
-	root, rootErr := goTool(ctx, "env", "GOROOT")
-	if err := errors.Join(err, rootErr); err != nil {
+	var modules []string
+	for _, p := range programs {
+		lines, err := goTool(ctx, p.env, "list", "-deps", "-f", format, p.source)
+		if err != nil {
+			return err
+		}
+		modules = append(modules, strings.Split(lines, "\n")...)
+	}
+	root, err := goTool(ctx, nil, "env", "GOROOT")
+	if err != nil {
 		return err
 	}
-	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(modules, "\n"))) {
+	slices.Sort(modules)
+	for _, line := range slices.Compact(modules) {
 		if module, dir, ok := strings.Cut(line, " "); ok {
 			if err := copyModuleLicences(dir, filepath.Join(to, filepath.FromSlash(module))); err != nil {
 				return fmt.Errorf("the licence of %s: %w", module, err)

@@ -1,9 +1,11 @@
-// Dist packs the command, the demos and ONNX Runtime, with their licences, for this system. `make dist` runs it.
+// Dist packs the command and the demos with their licences: for this system with ONNX Runtime, and for others whatever
+// can be built here. `make dist` runs it.
 package main
 
 import (
 	"archive/tar"
 	"archive/zip"
+	"bytes"
 	"compress/gzip"
 	"context"
 	"debug/buildinfo"
@@ -15,34 +17,51 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
+	"slices"
 	"strings"
+	"text/template"
 
 	"github.com/sprawlgen/sprawl/internal/infer/ortlib"
 	"github.com/sprawlgen/sprawl/internal/tool/cli"
 )
 
 //go:embed README.txt
-var readme []byte
-
-var programs = map[string]string{"sprawl": "./cmd/sprawl", "sprawl-demo": "./demo", "sprawl-demo-ebiten": "./demo/ebiten"}
+var readme string
 
 func main() {
-	out := flag.String("o", "dist", "the `folder` for the archive")
-	gpu := flag.Bool("gpu", false, "pack the CUDA build of ONNX Runtime on Linux, or the DirectML build on Windows")
+	out := flag.String("o", "dist", "the `folder` for the archives")
+	gpu := flag.Bool("gpu", false, "pack only this system's, with the CUDA build of ONNX Runtime on Linux, or the DirectML build on Windows")
+	var targets []target
+	flag.Func("for", fmt.Sprint("pack only for this `target`, which is here or such as ", usual, "; repeat for several"), func(text string) error {
+		t, err := parseTarget(text)
+		targets = append(targets, t)
+		return err
+	})
 	flag.Parse()
-	archive, err := pack(context.Background(), *out, *gpu, os.Stderr)
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "dist:", err)
-		os.Exit(1)
+	if targets == nil {
+		if !*gpu {
+			targets = slices.DeleteFunc(usual, func(t target) bool { return t == here })
+		}
+		targets = append(targets, here)
 	}
-	fmt.Println(archive)
+	for _, t := range targets {
+		archive, err := pack(context.Background(), *out, t, *gpu, os.Stderr)
+		if err != nil {
+			fmt.Fprintln(os.Stderr, "dist:", err)
+			os.Exit(1)
+		}
+		fmt.Println(archive)
+	}
 }
 
 // pack runs at the top of the checkout, and returns the archive's path.
-func pack(ctx context.Context, out string, gpu bool, log io.Writer) (archive string, err error) {
-	if target, err := goTool(ctx, "env", "GOOS", "GOARCH"); err != nil || target != runtime.GOOS+"\n"+runtime.GOARCH {
-		return "", errors.Join(errors.New("an archive is made on the system that it is for: unset GOOS and GOARCH"), err)
+func pack(ctx context.Context, out string, t target, gpu bool, log io.Writer) (archive string, err error) {
+	set, err := goTool(ctx, nil, "env", "GOOS", "GOARCH")
+	if err != nil || set != here.system+"\n"+here.processor {
+		return "", errors.Join(errors.New("unset GOOS and GOARCH, and name the system with --for"), err)
+	}
+	if gpu && t != here {
+		return "", fmt.Errorf("a GPU archive for %v is made on that system", t)
 	}
 	scratch, err := os.MkdirTemp("", "sprawl-dist-")
 	if err != nil {
@@ -50,11 +69,17 @@ func pack(ctx context.Context, out string, gpu bool, log io.Writer) (archive str
 	}
 	defer os.RemoveAll(scratch)
 	staged := filepath.Join(scratch, "staged")
-	version, err := stage(ctx, staged, gpu, log)
+	if t == here {
+		err = stageRuntime(ctx, staged, gpu, log)
+		if err != nil {
+			return "", err
+		}
+	}
+	version, err := stage(ctx, staged, t, log)
 	if err != nil {
 		return "", err
 	}
-	name := fmt.Sprintf("sprawl-%s-%s-%s", version, runtime.GOOS, runtime.GOARCH)
+	name := fmt.Sprintf("sprawl-%s-%s-%s", version, t.system, t.processor)
 	if gpu {
 		name += "-gpu"
 	}
@@ -62,28 +87,38 @@ func pack(ctx context.Context, out string, gpu bool, log io.Writer) (archive str
 		return "", err
 	}
 	archive, write := filepath.Join(out, name+".tar.gz"), writeTarball
-	if runtime.GOOS == "windows" {
+	if t.system == "windows" {
 		archive, write = filepath.Join(out, name+".zip"), writeZip
 	}
 	fmt.Fprintln(log, "Packing...")
 	return archive, cli.WriteFile(archive, func(w io.Writer) error { return write(w, scratch) })
 }
 
-func stage(ctx context.Context, dir string, gpu bool, log io.Writer) (version string, err error) {
+func stageRuntime(ctx context.Context, dir string, gpu bool, log io.Writer) error {
 	library, err := ortlib.Install(ctx, ortlib.Usual(gpu), log)
 	if err == nil {
 		library, err = ortlib.Bundle(library, dir)
 	}
 	if err != nil {
-		return "", err
+		return err
 	}
-	if _, err := os.Stat(filepath.Join(filepath.Dir(library.Path), "LICENSE")); err != nil {
-		return "", errors.New("the installed ONNX Runtime has no licence: install pip, remove the library from the cache and run this again")
+	_, err = os.Stat(filepath.Join(filepath.Dir(library.Path), "LICENSE"))
+	if err != nil {
+		return errors.New("the installed ONNX Runtime has no licence: install pip, remove the library from the cache and run this again")
 	}
-	ending := map[string]string{"windows": ".exe"}[runtime.GOOS]
-	for name, source := range programs {
-		fmt.Fprintf(log, "Building %s...\n", name)
-		if _, err := goTool(ctx, "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(dir, name+ending), source); err != nil {
+	return nil
+}
+
+func stage(ctx context.Context, dir string, t target, log io.Writer) (version string, err error) {
+	programs, ending := t.programs(), map[string]string{"windows": ".exe"}[t.system]
+	hasG3N := slices.ContainsFunc(programs, func(p program) bool { return p.name == g3nDemo })
+	if t == windows && !hasG3N {
+		fmt.Fprintf(log, "Leaving out %s for %v, which needs %s.\n", g3nDemo, t, windowsCompiler)
+	}
+	for _, p := range programs {
+		fmt.Fprintf(log, "Building %s for %v...\n", p.name, t)
+		_, err := goTool(ctx, p.env, "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(dir, p.name+ending), p.source)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -91,18 +126,20 @@ func stage(ctx context.Context, dir string, gpu bool, log io.Writer) (version st
 	if err != nil {
 		return "", err
 	}
+	var text bytes.Buffer
 	return strings.Trim(info.Main.Version, "()"), errors.Join(
-		os.WriteFile(filepath.Join(dir, "README.txt"), readme, 0o644),
+		template.Must(template.New("").Parse(readme)).Execute(&text, map[string]bool{"G3N": hasG3N, "Runtime": t == here}),
+		os.WriteFile(filepath.Join(dir, "README.txt"), text.Bytes(), 0o644),
 		copyFile("LICENSE", filepath.Join(dir, "LICENSE")),
 		copyFile("ATTRIBUTION.txt", filepath.Join(dir, "ATTRIBUTION.txt")),
 		os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs")),
-		copyLicences(ctx, filepath.Join(dir, "licenses")))
+		copyLicences(ctx, programs, filepath.Join(dir, "licenses")))
 }
 
-func goTool(ctx context.Context, args ...string) (string, error) {
+func goTool(ctx context.Context, env []string, args ...string) (string, error) {
 	var problems strings.Builder
 	command := exec.CommandContext(ctx, "go", args...)
-	command.Stderr = &problems
+	command.Env, command.Stderr = append(os.Environ(), env...), &problems
 	output, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, &problems)
