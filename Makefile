@@ -11,7 +11,7 @@ CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python test-webgpu lint bench soak
+.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python test-webgpu test-windows test-windows-quick lint bench soak
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
@@ -25,8 +25,9 @@ gallery: ## Take the README's pictures again. ARGS may name some of them, such a
 	@sh scripts/need.sh demo
 	go run ./scripts/gallery $(ARGS)
 
-dist: ## Pack the command, the demos and ONNX Runtime in dist/. ARGS=--gpu packs the GPU build.
+dist: ## Pack the command and the demos in dist/, for this system and others. ARGS="--for here" or --gpu packs only this one's.
 	@sh scripts/need.sh window runtime
+	@[ -n "$(ARGS)" ] || sh scripts/need.sh mingw || true
 	go run ./scripts/dist $(ARGS)
 
 sprawl: ## Build the command line as bin/sprawl.
@@ -45,6 +46,14 @@ test-webgpu: ## Run the networks on WebGPU, on a software device.
 	GOCACHE="$$(go env GOCACHE)" XDG_CACHE_HOME="$(CACHE)/webgpu" SPRAWL_ORT_LIB= \
 		VK_ICD_FILENAMES="$(CACHE)/lavapipe/share/vulkan/icd.d/lvp_icd.x86_64.json" \
 		go test -tags webgpu -count 1 -timeout 20m -run WebGPU ./internal/infer
+
+test-windows: ## Test the Windows build under Wine, and the archives for other systems.
+	@sh scripts/need.sh windows-tests
+	sh scripts/test-windows.sh core demos archives
+
+test-windows-quick: ## The part of that which touches files, processes and paths.
+	@sh scripts/need.sh wine validator
+	sh scripts/test-windows.sh quick
 
 test-python:
 	@sh scripts/need.sh python

@@ -104,6 +104,10 @@ wine_prefix() {
 	x86_64-w64-mingw32-ld --shared --entry 0 -o "$random" "$cache/wine/random.def"
 }
 
+mingw() {
+	have x86_64-w64-mingw32-gcc || install gcc-mingw-w64-x86-64-win32
+}
+
 cgal() {
 	if have dpkg-query; then debian g++ libcgal-dev; fi
 }
@@ -129,6 +133,15 @@ for job; do
 	cache) echo "$cache" ;;
 	compiler | runtime | webgpu | window | python | linter | cgal) "$job" ;;
 	wine) wine_prefix ;;
+	mingw | validator) "$job" ;;
+	windows-tests)
+		wine_prefix
+		mingw
+		window
+		virtual_display
+		validator
+		have qemu-aarch64 || install qemu-user
+		;;
 	demo)
 		window
 		[ -n "${DISPLAY:-}" ] || virtual_display

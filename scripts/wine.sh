@@ -7,7 +7,9 @@ set -eu
 WINEPREFIX=$(sh "$(dirname "$0")/need.sh" cache)/wine
 export WINEPREFIX WINEDEBUG="${WINEDEBUG:--all}"
 # The first two would offer to download .NET and a browser, and the third would write to the desktop's menus.
-export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+# Wine 8's XInput leaves a thread running when GLFW unloads it, which crashes a program as it ends.
+export WINEDLLOVERRIDES="$WINEDLLOVERRIDES;xinput1_1,xinput1_2,xinput1_3,xinput1_4,xinput9_1_0="
 # Wine takes the encoding of file names from the locale.
 export LC_ALL=C.UTF-8
 

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/sprawlgen/sprawl/internal/infer"
 )
 
 // TestMain lets a test run the command in a new process, since a process loads ONNX Runtime only once.
@@ -69,7 +71,11 @@ func TestVersionGoesToStandardOutput(t *testing.T) {
 
 func TestDoctorNamesWhatIsInUse(t *testing.T) {
 	code, stdout, stderr := sprawl(t, "doctor", "--provider", "cpu")
-	for _, want := range []string{"ONNX Runtime 1.", "provider  cpu", ".onnx", "geneva"} {
+	library := "ONNX Runtime 1."
+	if !infer.HasRuntime {
+		library = "built without cgo"
+	}
+	for _, want := range []string{library, "provider  cpu", ".onnx", "geneva"} {
 		if code != 0 || !strings.Contains(stdout, want) {
 			t.Errorf("exit %d without %q: %s%s", code, want, stdout, stderr)
 		}
@@ -87,7 +93,12 @@ func TestAMissingOrWrongLibrarySaysHowToGetOne(t *testing.T) {
 		doctor.Env = append(os.Environ(), "SPRAWL_TEST_AS_COMMAND=1", "SPRAWL_ORT_LIB="+library,
 			"XDG_CACHE_HOME="+empty, "HOME="+empty, "LocalAppData="+empty)
 		output, _ := doctor.CombinedOutput()
-		if text := string(output); doctor.ProcessState.ExitCode() != 1 || !strings.Contains(text, "sprawl setup") || !strings.Contains(text, library) {
+		text := string(output)
+		advised := strings.Contains(text, "sprawl setup") && strings.Contains(text, library)
+		if !infer.HasRuntime {
+			advised = strings.Contains(text, "built with cgo")
+		}
+		if doctor.ProcessState.ExitCode() != 1 || !advised {
 			t.Errorf("with %q: %v: %s", library, doctor.ProcessState, text)
 		}
 	}

@@ -3,6 +3,7 @@ package windowtest
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -43,8 +44,10 @@ func Start(t *testing.T, width, height int, args ...string) *Session {
 	if err != nil || display == "" {
 		t.Fatalf("no program or no display: %v", err)
 	}
-	s := &Session{t: t, Dir: t.TempDir(), Process: exec.Command(self, append([]string{"--size", size}, args...)...)}
-	s.Process.Env, s.Process.Dir = append(os.Environ(), "DISPLAY=:"+display, asDemo+"=1"), s.Dir
+	// scripts/test-windows.sh names a script that runs the Windows build.
+	program := cmp.Or(os.Getenv("SPRAWL_TEST_DEMO"), self)
+	s := &Session{t: t, Dir: t.TempDir(), Process: exec.Command(program, append([]string{"--size", size}, args...)...)}
+	s.Process.Env, s.Process.Dir = append(os.Environ(), "DISPLAY=:"+display, asDemo+"=1", "SPRAWL_CHECK_GL=1"), s.Dir
 	s.lines = launch(t, s.Process, true)
 	s.Do("search", "--sync", "--onlyvisible", "--name", "Sprawl", "windowmove", "0", "0", "windowfocus", "--sync")
 	return s

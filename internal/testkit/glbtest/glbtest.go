@@ -2,18 +2,13 @@
 package glbtest
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"math"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
-	"github.com/sprawlgen/sprawl/internal/testkit/tooltest"
 )
 
 // Node is a named object of the file.
@@ -24,31 +19,10 @@ type Node struct {
 	Triangles [][3]mesh.Vec3 // in plan space, scaled and moved by the node, and moved by its parents
 }
 
-const validate = `
-require("gltf-validator").validateBytes(new Uint8Array(require("fs").readFileSync(0)), {maxIssues: 20}).then(report => {
-	console.log(JSON.stringify(report.issues.messages));
-	process.exitCode = report.issues.numErrors + report.issues.numWarnings ? 1 : 0;
-})`
-
 // Check fails the test on any error or warning of the validator and on any triangle without area.
 func Check(t *testing.T, glb []byte) []Node {
 	t.Helper()
-	cache, err := os.UserCacheDir()
-	if err != nil {
-		t.Fatal(err)
-	}
-	tooltest.Need(t, "node")
-	modules := filepath.Join(cache, "sprawl", "node_modules")
-	validator := exec.CommandContext(t.Context(), "node", "-e", validate)
-	validator.Env = append(os.Environ(), "NODE_PATH="+modules)
-	validator.Stdin = bytes.NewReader(glb)
-	report, err := validator.CombinedOutput()
-	if bytes.Contains(report, []byte("MODULE_NOT_FOUND")) {
-		tooltest.Missing(t, "the glTF validator")
-	}
-	if err != nil {
-		t.Fatalf("the glTF validator: %v\n%s", err, report)
-	}
+	validate(t, glb)
 	nodes, err := read(glb)
 	if err != nil {
 		t.Fatal(err)
