@@ -36,8 +36,8 @@ demo() {
 for part; do
 	case $part in
 	quick)
-		under_wine ./internal/files/assetfs ./internal/tool/cli ./runtime/store ./cmd/sprawl
-		under_wine -run 'Fingerprint|InMemory|SavingAMod|EditsShow' ./streaming
+		under_wine ./internal/files/assetfs ./internal/portable/clock ./internal/tool/cli ./runtime/store ./cmd/sprawl
+		under_wine -run 'Fingerprint|InMemory|SavingAMod|EditsShow|Budget|Idle' ./streaming
 		;;
 	core)
 		# Left out are the tests that run the go tool or node, which are not in the prefix.

@@ -3,6 +3,8 @@ package streaming
 import (
 	"slices"
 	"time"
+
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 )
 
 // meshes is what a worker makes for a part.
@@ -44,14 +46,14 @@ type stage struct {
 func (s *stage) idle() bool { return len(s.arrivals)+len(s.uncovered)+len(s.trash) == 0 }
 
 // work takes steps until another might pass the deadline. It always takes one, so that no budget stalls it.
-func (s *stage) work(deadline time.Time) {
+func (s *stage) work(deadline time.Duration) {
 	s.stepCost -= s.stepCost / 8
-	for now := time.Now(); !s.idle(); {
+	for now := clock.Now(); !s.idle(); {
 		s.step()
 		before := now
-		now = time.Now()
-		s.stepCost = max(s.stepCost, now.Sub(before))
-		if now.Add(2 * s.stepCost).After(deadline) {
+		now = clock.Now()
+		s.stepCost = max(s.stepCost, now-before)
+		if now+2*s.stepCost >= deadline {
 			return
 		}
 	}

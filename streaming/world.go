@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/sprawlgen/sprawl/internal/memo"
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming/internal/nav"
 	"github.com/sprawlgen/sprawl/styles"
@@ -95,7 +96,7 @@ func (w *World) Attach(scene Scene) {
 // the budget, and at least one. It never waits for generation, and allocates nothing when nothing changes. It fails
 // only on a position that is NaN or absurdly far away, and after Close.
 func (w *World) Update(eye Vec3, budget time.Duration) error {
-	deadline := time.Now().Add(budget)
+	deadline := clock.After(budget)
 	if w.closed() {
 		return ErrClosed
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sprawlgen/sprawl/builders/mesh"
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 	"github.com/sprawlgen/sprawl/internal/tool/procstat"
 	"github.com/sprawlgen/sprawl/streaming"
 )
@@ -121,9 +122,9 @@ func (t *trip) travel(ctx context.Context) error {
 
 func (t *trip) update(travelled float64) (streaming.Stats, error) {
 	viewer := mesh.At(route(travelled), 1.7)
-	before := time.Now()
+	before := clock.Now()
 	err := t.world.Update(viewer, benchBudget)
-	t.updates = append(t.updates, time.Since(before))
+	t.updates = append(t.updates, clock.Now()-before)
 	stats := t.world.Stats()
 	t.Pieces, t.Triangles = max(t.Pieces, stats.Pieces), max(t.Triangles, stats.Triangles)
 	return stats, err

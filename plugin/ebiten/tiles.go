@@ -10,6 +10,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 )
 
@@ -68,7 +69,7 @@ func (c *tiles) spoil(area geom.Box, due time.Time) {
 	}
 }
 
-func (c *tiles) update(scene *raster.Scene, screen geom.Box, zoom float64, deadline time.Time) {
+func (c *tiles) update(scene *raster.Scene, screen geom.Box, zoom float64, deadline time.Duration) {
 	c.finished = c.painters.recall(c.finished)
 	c.upload(deadline)
 	c.updates++
@@ -118,9 +119,9 @@ func (c *tiles) want(screen geom.Box) []*tile {
 }
 
 // upload always takes one tile, so that no budget stalls it.
-func (c *tiles) upload(deadline time.Time) {
+func (c *tiles) upload(deadline time.Duration) {
 	c.uploadCost -= c.uploadCost / 8
-	for now := time.Now(); len(c.finished) > 0; {
+	for now := clock.Now(); len(c.finished) > 0; {
 		j, t := c.finished[0], c.finished[0].tile
 		if c.finished = slices.Delete(c.finished, 0, 1); c.byKey[t.key] != t {
 			continue
@@ -131,8 +132,9 @@ func (c *tiles) upload(deadline time.Time) {
 		t.image.WritePixels(j.result.Pixels)
 		t.painted, t.paintedAt, t.job, j.result.Pixels = j.result, j.changes, nil, nil
 		before := now
-		now = time.Now()
-		if c.uploadCost = max(c.uploadCost, now.Sub(before)); now.Add(2 * c.uploadCost).After(deadline) {
+		now = clock.Now()
+		c.uploadCost = max(c.uploadCost, now-before)
+		if now+2*c.uploadCost >= deadline {
 			return
 		}
 	}

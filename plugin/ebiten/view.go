@@ -21,6 +21,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 	"github.com/sprawlgen/sprawl/plugin/ebiten/internal/raster"
 	"github.com/sprawlgen/sprawl/runtime/city"
 	"github.com/sprawlgen/sprawl/streaming"
@@ -52,7 +53,7 @@ func Attach(world *streaming.World) *View {
 // budget. It never waits for generation or painting. It fails as [streaming.World.Update] does, and on a camera that is
 // NaN or absurdly far away.
 func (v *View) Update(viewer streaming.Vec3, budget time.Duration) error {
-	start := time.Now()
+	start, deadline := time.Now(), clock.After(budget)
 	if v.closed {
 		return streaming.ErrClosed
 	}
@@ -63,7 +64,7 @@ func (v *View) Update(viewer streaming.Vec3, budget time.Duration) error {
 		return err
 	}
 	v.renewScene(start)
-	v.tiles.update(v.scene, geom.Box{Min: v.toPicture(0, 0), Max: v.toPicture(v.screen.X, v.screen.Y)}, v.Camera.zoom(), start.Add(budget))
+	v.tiles.update(v.scene, geom.Box{Min: v.toPicture(0, 0), Max: v.toPicture(v.screen.X, v.screen.Y)}, v.Camera.zoom(), deadline)
 	return nil
 }
 

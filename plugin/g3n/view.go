@@ -18,6 +18,7 @@ import (
 	"github.com/g3n/engine/math32"
 	"github.com/g3n/engine/window"
 
+	"github.com/sprawlgen/sprawl/internal/portable/clock"
 	"github.com/sprawlgen/sprawl/streaming"
 )
 
@@ -76,11 +77,11 @@ const originStep = 1024
 // generation, and fails as [streaming.World.Update] does.
 func (v *View) Update(player streaming.Vec3, budget time.Duration) error {
 	const freesAFrame = 4
-	now := time.Now()
+	now, start := time.Now(), clock.Now()
 	seconds := min(now.Sub(v.pieces.now), time.Second).Seconds()
 	v.pieces.now = now
 	v.pieces.sweep(freesAFrame)
-	if err := v.world.Update(player, budget*3/4-time.Since(now)); err != nil { // the rest is for a last step that runs over
+	if err := v.world.Update(player, budget*3/4-(clock.Now()-start)); err != nil { // the rest is for a last step that runs over
 		return err
 	}
 	v.player = player
