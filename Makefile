@@ -11,7 +11,7 @@ CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
-.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-python test-webgpu test-windows test-windows-quick lint bench soak
+.PHONY: demo demo-ebiten gallery sprawl dist test test-go test-platforms record-hashes test-python test-webgpu test-windows test-windows-quick lint bench soak
 
 demo: ## Walk through the city; with no display, save screenshots in out/. Flags go in ARGS.
 	@sh scripts/need.sh demo
@@ -33,7 +33,7 @@ dist: ## Pack the command and the demos in dist/, for this system and others. AR
 sprawl: ## Build the command line as bin/sprawl.
 	go build -o bin/sprawl ./cmd/sprawl
 
-test: test-go test-python ## Run every test.
+test: test-go test-platforms test-python ## Run every test.
 
 test-go:
 	@sh scripts/need.sh go-tests
@@ -54,6 +54,21 @@ test-windows: ## Test the Windows build under Wine, and the archives for other s
 test-windows-quick: ## The part of that which touches files, processes and paths.
 	@sh scripts/need.sh wine validator
 	sh scripts/test-windows.sh quick
+
+HASH_TEST := go test ./internal/portable/samebits -count 1 -run RecordedHash
+
+test-platforms: export CGO_ENABLED := 0
+test-platforms: ## Check the recorded hashes of a city on every platform, from Linux on amd64.
+	@sh scripts/need.sh emulators wine
+	GOAMD64=v1 $(HASH_TEST)
+	GOAMD64=v3 $(HASH_TEST)
+	GOAMD64=v1 $(HASH_TEST) -exec "qemu-x86_64 -cpu Nehalem"
+	GOARCH=arm64 $(HASH_TEST) -exec qemu-aarch64
+	GOOS=js GOARCH=wasm $(HASH_TEST) -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
+	GOOS=windows $(HASH_TEST) -exec "'$(CURDIR)/scripts/wine.sh'"
+
+record-hashes: ## Record those hashes again, after a change that is meant to alter the city.
+	$(HASH_TEST) -record
 
 test-python:
 	@sh scripts/need.sh python

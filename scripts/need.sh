@@ -92,6 +92,11 @@ validator() {
 		npm install --silent --no-save --no-audit --prefix "$cache" "gltf-validator@$validator_version"
 }
 
+emulators() {
+	{ have qemu-x86_64 && have qemu-aarch64; } || install qemu-user
+	have node || install nodejs
+}
+
 wine_prefix() {
 	{ have wine && have x86_64-w64-mingw32-ld; } || install wine wine64 binutils-mingw-w64-x86-64
 	random=$cache/wine/drive_c/windows/system32/bcryptprimitives.dll
@@ -131,7 +136,7 @@ linter() {
 for job; do
 	case $job in
 	cache) echo "$cache" ;;
-	compiler | runtime | webgpu | window | python | linter | cgal) "$job" ;;
+	compiler | runtime | webgpu | window | emulators | python | linter | cgal) "$job" ;;
 	wine) wine_prefix ;;
 	mingw | validator) "$job" ;;
 	windows-tests)
