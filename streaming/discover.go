@@ -1,6 +1,7 @@
 package streaming
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -22,6 +23,10 @@ func (w *World) discover() {
 	for _, v := range w.viewers {
 		w.discoverRound(v.surveyed.Ground())
 	}
+	// In the order of the map and not of loading, so that no path or step depends on how the viewer came here.
+	slices.SortFunc(w.chunks, func(a, b *chunk) int {
+		return cmp.Or(cmp.Compare(a.coord.X, b.coord.X), cmp.Compare(a.coord.Y, b.coord.Y))
+	})
 }
 
 func (w *World) discoverRound(at geom.Vec2) {

@@ -3,6 +3,7 @@ package streaming
 import (
 	"errors"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/sprawlgen/sprawl/internal/geom"
@@ -66,5 +67,21 @@ func TestThickWallsGiveWayWhereTheyWouldShutADoorIn(t *testing.T) {
 	}
 	if err != nil {
 		t.Error(err)
+	}
+}
+
+// Where two faces are equally near a body, the first counts.
+func TestCollidersComeInOneOrderHoweverTheViewerCame(t *testing.T) {
+	var orders [2][]Vec3
+	for i, from := range []Vec3{{X: -500, Y: -500}, {X: 500, Y: 500}} {
+		w, _ := open(t, Options{Source: boxes(t, "suburb"), Radius: 60, NearRadius: -1, InteriorRadius: -1})
+		preload(t, w, from)
+		preload(t, w, Vec3{})
+		for piece := range w.Colliders(Vec3{X: -40, Y: -40, Z: -1}, Vec3{X: 40, Y: 40, Z: 5}) {
+			orders[i] = append(orders[i], piece.Min)
+		}
+	}
+	if len(orders[0]) < 2 || !slices.Equal(orders[0], orders[1]) {
+		t.Errorf("from the south-west: %v\nfrom the north-east: %v", orders[0], orders[1])
 	}
 }

@@ -125,10 +125,6 @@ func townOf(chunks []*chunkState) *nav.Town {
 	for i, c := range chunks {
 		grounds[i] = c.Ground
 	}
-	// In the order of the map and not of loading, so that a path does not depend on how the viewer came here.
-	slices.SortFunc(grounds, func(a, b *nav.Ground) int {
-		return slices.Compare([]int{a.Coord.X, a.Coord.Y}, []int{b.Coord.X, b.Coord.Y})
-	})
 	return nav.NewTown(grounds)
 }
 
