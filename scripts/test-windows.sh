@@ -37,7 +37,7 @@ for part; do
 	case $part in
 	quick)
 		under_wine ./internal/files/assetfs ./internal/portable/clock ./internal/tool/cli ./runtime/store ./cmd/sprawl
-		under_wine -run 'Fingerprint|InMemory|SavingAMod|EditsShow|Budget|Idle' ./streaming
+		under_wine -run 'Fingerprint|InMemory|SavingAMod|EditsShow|Budget|PreloadLeaves' ./streaming
 		;;
 	core)
 		# Left out are the tests that run the go tool or node, which are not in the prefix.
