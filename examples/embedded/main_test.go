@@ -24,7 +24,7 @@ func TestTheGameRunsAsWebAssemblyWithNoFileSystem(t *testing.T) {
 		t.Errorf("%v\n%s", err, output)
 	}
 	native := tooltest.Run(t, "", append(os.Environ(), "CGO_ENABLED=0"), "go", "run", ".")
-	if !strings.HasPrefix(native, "city "+cities[0]) {
-		t.Errorf("the fingerprints differ: as WebAssembly\n%sand here\n%s", output, native)
+	if native != output {
+		t.Errorf("the cities differ: as WebAssembly\n%sand here\n%s", output, native)
 	}
 }

@@ -27,7 +27,8 @@ import (
 
 var record = flag.Bool("record", false, "write the hashes again")
 
-const hashFile = "testdata/hashes.txt"
+// hashFile is embedded in every fingerprint, so recording it again also keeps the old city's players from the new one.
+const hashFile = "../../files/digest/hashes.txt"
 
 // scene has all three networks at work in the chunk at the origin, and little else, as emulators are slow.
 var scene = city.Options{Seed: 4, District: "estate"}
