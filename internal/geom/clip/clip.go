@@ -23,7 +23,12 @@ func Divide(parts, cutters []geom.Polygon) (inside, outside []geom.Polygon, err 
 		return nil, parts, nil
 	}
 	origin := geom.Snap(parts[0][0][0])
-	plane, err := arrange(toSteps(parts, origin), toSteps(cutters, origin))
+	// The cutters are joined first, or each edge that they hide would put a kink in the parts where it crosses them.
+	joined, err := arrange(toSteps(cutters, origin))
+	if err != nil {
+		return nil, nil, err
+	}
+	plane, err := arrange(toSteps(parts, origin), joined.Outlines(func(w geom.Winding) bool { return w[0] != 0 }))
 	if err != nil {
 		return nil, nil, err
 	}

@@ -1,6 +1,10 @@
 package clip
 
-import "github.com/sprawlgen/sprawl/internal/geom"
+import (
+	"math"
+
+	"github.com/sprawlgen/sprawl/internal/geom"
+)
 
 // Simplify returns the polygons that oriented rings make, without the corners that matter less than a tolerance.
 func Simplify(rings []geom.Ring, tolerance float64) []geom.Polygon {
@@ -15,22 +19,36 @@ func Simplify(rings []geom.Ring, tolerance float64) []geom.Polygon {
 				farthest = i
 			}
 		}
-		kept = append(kept, appendSimplified(nil, append(geom.StartAt(ring, farthest), ring[farthest]), tolerance))
+		kept = append(kept, simplified(append(geom.StartAt(ring, farthest), ring[farthest]), tolerance))
 	}
 	return nest(kept)
 }
 
-// appendSimplified adds the corners of a line that Douglas and Peucker's method keeps, but for the last.
-func appendSimplified(kept geom.Ring, line []geom.Vec2, tolerance float64) geom.Ring {
-	chord := geom.Segment{A: line[0], B: line[len(line)-1]}
-	farthest, most := 0, tolerance
+// simplified returns the corners of a line that matter, but for the last. From each it tries a chord to the end, and
+// draws that back to the corner that strays most until none strays. Which blocks of edition 1 become landmarks' squares
+// depends on their footprints, and so on this very rule.
+func simplified(line []geom.Vec2, tolerance float64) (kept geom.Ring) {
+	for len(line) > 1 {
+		end := len(line) - 1
+		for stray := end; stray > 0; stray = straysMost(line[:end+1], tolerance) {
+			end = stray
+		}
+		kept, line = append(kept, line[0]), line[end:]
+	}
+	return kept
+}
+
+// straysMost returns the corner farthest from the straight line through the ends, or 0 if all are within a tolerance.
+func straysMost(line []geom.Vec2, tolerance float64) (farthest int) {
+	dir, most := line[len(line)-1].Sub(line[0]).Unit(), tolerance
 	for i := 1; i < len(line)-1; i++ {
-		if distance := chord.Dist(line[i]); distance > most {
+		distance := math.Abs(dir.Cross(line[i].Sub(line[0])))
+		if dir == (geom.Vec2{}) {
+			distance = line[i].Dist(line[0])
+		}
+		if distance > most {
 			farthest, most = i, distance
 		}
 	}
-	if farthest == 0 {
-		return append(kept, line[0])
-	}
-	return appendSimplified(appendSimplified(kept, line[:farthest+1], tolerance), line[farthest:], tolerance)
+	return farthest
 }
