@@ -22,7 +22,7 @@ const (
 
 // stand is a place for a landmark on a block.
 type stand struct {
-	middle, along Vec2 // of its footprint's bounds, and the direction of the street that it faces
+	middle, along Vec2 // of its lot's bounds, and the direction of the street that it faces
 	footprint     Ring
 	move          func(Vec2) Vec2 // from its own plan
 	cramped       float64         // how many metres its forecourt lacks for the whole front to be seen
@@ -30,14 +30,14 @@ type stand struct {
 
 // findStand sets a landmark as far back from a street as it takes to see it, or as the block allows. It returns nil if
 // the landmark does not fit.
-func findStand(p *plot, d *landmark.Design, b *landmark.Building) (best *stand) {
+func findStand(p *plot, d *landmark.Design, b *landmark.Building, lot Ring) (best *stand) {
 	const streets, step = 6, 4.0 // how many are tried, and the metres between places
 	room := kerb.Inside(p.walk, landmarkMargin)
-	if len(room) != 1 || len(room[0]) != 1 || len(p.shape.Land) != 1 || room[0].Area() < b.Footprint.Area() {
+	if len(room) != 1 || len(room[0]) != 1 || len(p.shape.Land) != 1 || room[0].Area() < lot.Area() {
 		return nil
 	}
-	land, centre, bounds := room[0][0], room[0].Centroid(), b.Footprint.Bounds()
-	facing := mapRing(b.Footprint[0], func(q Vec2) Vec2 { return geom.Rotate(q.Sub(bounds.Center()), -frontAngle(d)) })
+	land, centre, bounds := room[0][0], room[0].Centroid(), lot.Bounds()
+	facing := mapRing(lot, func(q Vec2) Vec2 { return geom.Rotate(q.Sub(bounds.Center()), -frontAngle(d)) })
 	front := facing.Bounds()
 	wanted := max(b.Height, 0.7*(front.Max.X-front.Min.X))
 	sides := slices.Clone(p.walk)
@@ -56,9 +56,9 @@ func findStand(p *plot, d *landmark.Design, b *landmark.Building) (best *stand) 
 				if slices.ContainsFunc(facing, func(q Vec2) bool { return !land.Contains(place(q)) }) {
 					continue
 				}
-				if ring := mapRing(facing, place); !crosses(ring, land) {
+				if !crosses(mapRing(facing, place), land) {
 					move := func(q Vec2) Vec2 { return place(geom.Rotate(q.Sub(bounds.Center()), -frontAngle(d))) }
-					best = &stand{middle, along, ring, move, cramped}
+					best = &stand{middle, along, mapRing(b.Footprint[0], move), move, cramped}
 				}
 			}
 		}

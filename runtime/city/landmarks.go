@@ -91,9 +91,10 @@ func (l *landmarks) choose(ctx context.Context, cell Coord) (*plot, error) {
 		if err != nil {
 			return nil, fmt.Errorf("landmark %q: %w", entry.Design.Name, err)
 		}
+		lot := entry.Lot(built)
 		var square *plot
 		for i, least := 0, math.Inf(1); i < len(plots) && cost(plots[i]) < least; i++ {
-			if s := findStand(&plots[i], entry.Design, built); s != nil && cost(plots[i])+float64(squeeze*s.cramped) < least {
+			if s := findStand(&plots[i], entry.Design, built, lot); s != nil && cost(plots[i])+float64(squeeze*s.cramped) < least {
 				square, least = makeSquare(plots[i], s, entry.Design, built), cost(plots[i])+float64(squeeze*s.cramped)
 			}
 		}
