@@ -235,8 +235,17 @@ func TestEveryDoorOfTheOldTownHasRoomBeforeIt(t *testing.T) {
 			}
 		}
 	}
-	err := w.walk(w.somewhere(rand.New(rand.NewPCG(1, 1)), middle, false), w.world.Rooms(w.world.Building(931132883269653), 1)[0].Center)
-	if err != nil {
-		t.Error(err)
+	r, climbed := rand.New(rand.NewPCG(1, 1)), 0
+	for _, b := range slices.Collect(w.world.Buildings(geom.BoxOf(middle.Ground()).Grow(20))) {
+		if b.Storeys > 1 {
+			err := w.walk(w.somewhere(r, middle, false), w.world.Rooms(b, 1)[0].Center)
+			if err != nil {
+				t.Errorf("building %d: %v", b.ID, err)
+			}
+			climbed++
+		}
+	}
+	if climbed < 2 {
+		t.Errorf("only %d houses there have an upstairs", climbed)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"path"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -237,6 +238,11 @@ func report(calls []call, players []*player, least [][]time.Duration) {
 	for _, c := range calls {
 		names = append(names, path.Base(c.model.Name))
 	}
+	fmt.Print("\n| Network | Calls |")
+	for _, p := range players {
+		fmt.Printf(" %s |", p.name)
+	}
+	fmt.Println("\n|---|" + strings.Repeat("--:|", 1+len(players)))
 	for _, network := range append(slices.Compact(slices.Sorted(slices.Values(names))), "all") {
 		count, totals := 0, make([]time.Duration, len(players))
 		for k, name := range names {
@@ -247,9 +253,9 @@ func report(calls []call, players []*player, least [][]time.Duration) {
 				}
 			}
 		}
-		fmt.Printf("%-22s %6d calls", network, count)
-		for i, p := range players {
-			fmt.Printf(" | %s %7.1f ms, %.2fx", p.name, totals[i].Seconds()*1000, totals[0].Seconds()/totals[i].Seconds())
+		fmt.Printf("| %s | %d |", network, count)
+		for _, total := range totals {
+			fmt.Printf(" %.0f ms, %.2f |", total.Seconds()*1000, totals[0].Seconds()/total.Seconds())
 		}
 		fmt.Println()
 	}

@@ -120,7 +120,7 @@ func TestAGraphWithBytesChangedNeverPanics(t *testing.T) {
 			file := slices.Clone(c.model.ONNX)
 			for range 1 + r.IntN(3) {
 				at := r.IntN(len(file))
-				for tries := 0; tries < 50 && (at == 0 || !strings.Contains("\x08\x18\x38\x40t", string(file[at-1]))); tries++ {
+				for tries := 0; tries < 50 && (at == 0 || !slices.Contains([]byte{0x08, 0x18, 0x38, 0x40, 't'}, file[at-1])); tries++ {
 					at = r.IntN(len(file)) // until it is a length, a whole number or a tensor's name
 				}
 				file[at] = []byte{0, 1, file[at] + 1, file[at] - 1, 127}[r.IntN(5)]

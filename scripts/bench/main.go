@@ -31,6 +31,7 @@ var parts = []part{
 	{"area", area},
 	{"skeleton", skeleton},
 	{"houses", goBenchmark("./builders", "Case")},
+	{"inference", inference},
 	{"queries", goBenchmark("./streaming", "Queries")},
 	{"adapter", adapter},
 }

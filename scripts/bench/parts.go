@@ -97,6 +97,14 @@ func goBenchmark(folder, pattern string) func(*runner) {
 	}
 }
 
+func inference(r *runner) {
+	for line := range strings.Lines(r.run("go test ./internal/infer -run ^$ -bench City -benchtime 3x").output) {
+		if strings.HasPrefix(line, "|") {
+			r.print(line)
+		}
+	}
+}
+
 func adapter(r *runner) {
 	r.run("sh scripts/need.sh demo")
 	if os.Getenv("DISPLAY") == "" {
