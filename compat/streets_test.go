@@ -17,6 +17,9 @@ var districts = []string{"blocks", "downtown", "estate", "industrial", "lowrise"
 // and at the end of the world.
 var places = []city.Coord{{X: -1, Y: -1}, {X: 9, Y: -7}, {X: 40_000, Y: -12_345}, {X: -1_999_990, Y: 1_999_980}}
 
+// lastBitCity has a place whose streets turn on the last bit of a sine.
+const lastBitCity = "seed1084"
+
 // A feature is a street, a junction, a block or a room.
 type feature struct {
 	Facts   string // all that is not a length
@@ -69,6 +72,7 @@ func TestEdition1KeepsItsStreetsJunctionsAndBlocks(t *testing.T) {
 	for _, seed := range []int64{0, 1, 7, 42, -5, math.MaxInt64} {
 		cities[fmt.Sprint("seed", seed)] = city.Options{Seed: seed}
 	}
+	cities[lastBitCity] = city.Options{Seed: 1084}
 	for i, district := range districts {
 		cities[district] = city.Options{Seed: int64(100 + i), District: district}
 	}
@@ -79,7 +83,11 @@ func TestEdition1KeepsItsStreetsJunctionsAndBlocks(t *testing.T) {
 			planner, err := city.NewPlanner(options)
 			must(t, err)
 			now := map[string][]feature{}
-			for _, place := range places {
+			where := places
+			if name == lastBitCity {
+				where = []city.Coord{{X: 1, Y: -1}}
+			}
+			for _, place := range where {
 				for i := range 4 {
 					c, err := planner.Chunk(t.Context(), city.Coord{X: place.X + i%2, Y: place.Y + i/2})
 					must(t, err)

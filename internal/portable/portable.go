@@ -1,7 +1,7 @@
 // Package portable has the functions of package math whose last bits differ between platforms. These use only
 // operations that IEEE 754 defines exactly, and round every product, so they give the same bits everywhere.
 //
-// Each reduces its argument to a short range and sums a Taylor series there. Errors are in units in the last place.
+// Each reduces its argument to a short range and sums a series there. Errors are in units in the last place.
 package portable
 
 import "math"

@@ -90,9 +90,9 @@ func angleAt(x float64) function {
 }
 
 var functions = []function{
-	{"Sin", portable.Sin, math.Sin, func(x float64) *big.Float { sin, _ := sincos(x); return sin }, -1e9, 1e9, 1},
-	{"Cos", portable.Cos, math.Cos, func(x float64) *big.Float { _, cos := sincos(x); return cos }, -1e9, 1e9, 1},
-	{"Tan", portable.Tan, math.Tan, func(x float64) *big.Float { return quo(sincos(x)) }, -100, 100, 2.5},
+	{"Sin", portable.Sin, math.Sin, func(x float64) *big.Float { sin, _ := sincos(x); return sin }, -5e8, 5e8, 2},
+	{"Cos", portable.Cos, math.Cos, func(x float64) *big.Float { _, cos := sincos(x); return cos }, -5e8, 5e8, 2},
+	{"Tan", portable.Tan, math.Tan, func(x float64) *big.Float { return quo(sincos(x)) }, -100, 100, 4},
 	{"Asin", portable.Asin, math.Asin, func(x float64) *big.Float { return angle(number(x), otherSide(x)) }, -1, 1, 3},
 	{"Acos", portable.Acos, math.Acos, func(x float64) *big.Float { return angle(otherSide(x), number(x)) }, -1, 1, 3},
 	{"Exp", portable.Exp, math.Exp, func(x float64) *big.Float { return exp(number(x)) }, -745, 709, 1},

@@ -8,68 +8,6 @@ const (
 	quarterLo = math.Pi/2 - quarterHi
 )
 
-// Sincos returns Sin(x) and Cos(x).
-func Sincos(x float64) (sin, cos float64) {
-	quarters, rest := reduce(x)
-	return sinAfter(quarters, rest), sinAfter(quarters+1, rest)
-}
-
-// Sin returns the sine of x radians, to within 1 for angles up to a billion.
-func Sin(x float64) float64 { return sinAfter(reduce(x)) }
-
-// Cos returns the cosine of x radians, to within 1 for angles up to a billion.
-func Cos(x float64) float64 {
-	quarters, rest := reduce(x)
-	return sinAfter(quarters+1, rest)
-}
-
-// Tan returns the tangent of x radians, to within 2.5.
-func Tan(x float64) float64 {
-	sin, cos := Sincos(x)
-	return sin / cos
-}
-
-// reduce parts an angle into quarter turns and a rest of at most an eighth.
-func reduce(x float64) (quarters int64, rest wide) {
-	size := math.Abs(x)
-	switch {
-	case size <= math.Pi/4:
-		return 0, wide{x, 0}
-	case !(size <= math.MaxFloat64):
-		return 0, wide{math.NaN(), 0}
-	case size > 1<<48: // neighbouring numbers are degrees apart
-		x = math.Mod(x, 2*math.Pi)
-	}
-	count := nearest(x * (2 / math.Pi))
-	turned := product(count, quarterHi)
-	rough := sum(x-turned.hi, -turned.lo)
-	return int64(count), sum(rough.hi, rough.lo-float64(count*quarterLo))
-}
-
-// sinAfter returns the sine of some quarter turns and a rest.
-func sinAfter(quarters int64, rest wide) (sin float64) {
-	x := rest.hi
-	x2 := float64(x * x)
-	x4, half := x2*x2, float64(x2/2)
-	switch {
-	case quarters&1 == 1:
-		series := cubic(x2, 1./24, -1./720, 1./40320, -1./3628800) +
-			float64(x4*x4*cubic(x2, 1./479001600, -1./87178291200, 1./20922789888000, -1./6402373705728000))
-		head := 1 - half
-		sin = head + (1 - head - half + (float64(x4*series) - float64(x*rest.lo)))
-	case x == 0: // keeps its sign
-		sin = x
-	default:
-		series := cubic(x2, 1./120, -1./5040, 1./362880, -1./39916800) +
-			float64(x4*x4*cubic(x2, 1./6227020800, -1./1307674368000, 1./355687428096000, 0))
-		sin = x + (float64(x*x2*(float64(x2*series)-1./6)) + float64(rest.lo*(1-half)))
-	}
-	if quarters&2 != 0 {
-		return -sin
-	}
-	return sin
-}
-
 // arctangents are those of 0, 1/8, 2/8 and so on.
 var arctangents = [...]wide{
 	{0, 0},
