@@ -5,9 +5,12 @@ VENV := $(CACHE)/venv/bin
 # Every target builds as a release does, so that they and the install tests share one build cache.
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
-# g3n's pointer casts trip the race detector, and the install tests only run other programs, so these are tested without.
-ENGINE := ./demo/... ./plugin/g3n/... ./plugin/ebiten/... ./scripts/...
-CORE = $(shell go list ./... | grep -v -e /demo -e /plugin/g3n -e /plugin/ebiten -e /scripts)
+# These are tested without the race detector: g3n's pointer casts trip it, and the rest run other programs or compare
+# recorded results.
+PLAIN := demo plugin/g3n plugin/ebiten scripts compat examples/embedded internal/portable
+CORE = $(shell go list ./... | grep -v $(PLAIN:%=-e /%)) ./plugin/ebiten/internal/...
+# So are these tests of streaming, which are long and share its workers' code with the others.
+LONG_STREAMING := RandomWalks|HardPlaces|OldTown|OneFingerprint|AnyViewers
 # Examples that are Go modules of their own.
 MODULES = $(patsubst %/go.mod,%,$(wildcard examples/*/go.mod))
 
@@ -37,8 +40,9 @@ test: test-go test-platforms test-python ## Run every test.
 
 test-go:
 	@sh scripts/need.sh go-tests
-	@go test -race -timeout 30m $(CORE)
-	go test $(ENGINE)
+	@go test -race -vet off -timeout 30m -skip '$(LONG_STREAMING)' $(CORE)
+	@go test -vet off -run '$(LONG_STREAMING)' ./streaming
+	go test -vet off -timeout 30m $(PLAIN:%=./%/...)
 	@for module in $(MODULES); do (cd $$module && go test ./...) || exit 1; done
 
 test-webgpu: ## Run the networks on WebGPU, on a software device.
