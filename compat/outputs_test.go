@@ -106,23 +106,14 @@ func TestReleasedSitesAreReadAsTheyWereWritten(t *testing.T) {
 	}
 }
 
-// Tiles are only resumed with the assets that began them, so the index is given today's.
-func TestAReleasedTileIndexIsJoined(t *testing.T) {
+func TestAReleasedTileIndexIsJoinedWithAWarning(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()
-	path := filepath.Join(dir, "tiles.json")
-	export := func(shard string) []byte {
-		run(t, "sprawl", "export", "--area", "0,0,250,250", "--lod", "far", "--tile", "250", "--district", "suburb", "--shard", shard, "-o", dir)
-		index, err := os.ReadFile(path)
-		must(t, err)
-		return index
-	}
-	inputs := regexp.MustCompile(`"inputs": "\w+"`)
 	index, err := os.ReadFile("testdata/files/tiles.json")
 	must(t, err)
-	must(t, os.WriteFile(path, inputs.ReplaceAll(index, inputs.Find(export("1/7"))), 0o600))
-	export("2/7")
-	if tiles, _ := filepath.Glob(filepath.Join(dir, "tile_*.glb")); len(tiles) != 2 {
-		t.Errorf("the folder holds %v", tiles)
+	must(t, os.WriteFile(filepath.Join(dir, "tiles.json"), index, 0o600))
+	_, said := run(t, "sprawl", "export", "--area", "0,0,250,250", "--lod", "far", "--tile", "250", "--district", "suburb", "--shard", "2/7", "-o", dir)
+	if tiles, _ := filepath.Glob(filepath.Join(dir, "tile_*.glb")); len(tiles) != 1 || !strings.Contains(string(said), "earlier Sprawl") {
+		t.Errorf("the folder holds %v after %q", tiles, said)
 	}
 }

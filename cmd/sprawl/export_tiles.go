@@ -54,6 +54,9 @@ func (f *exportFlags) writeTiles(cmd *cobra.Command, t *tiling, planner *city.Pl
 	if err != nil {
 		return err
 	}
+	if !set.Fingerprinted {
+		empty.Warn(fmt.Errorf("%s was begun by an earlier Sprawl, so its mods cannot be checked, and new tiles may have other buildings on its streets", f.output))
+	}
 	share := set.Share(t.shard, t.shards)
 	todo := set.Missing(share, empty.Warn)
 	var coords []city.Coord

@@ -48,14 +48,16 @@ type Tile struct {
 type Set struct {
 	Version  int      `json:"version"`
 	Settings Settings `json:"settings"`
-	Tiles    []Tile   `json:"tiles"` // row by row, from the south-west
+	// Fingerprinted is absent from an index of the first release, whose Inputs nothing can be compared with.
+	Fingerprinted bool   `json:"fingerprinted"`
+	Tiles         []Tile `json:"tiles"` // row by row, from the south-west
 
 	dir string
 }
 
 // Open starts a set in a folder, or joins the one that is there if its settings are the same.
 func Open(dir string, settings Settings, chunks []city.Coord) (*Set, error) {
-	s := &Set{Version: version, Settings: settings, Tiles: group(chunks, settings.Side), dir: dir}
+	s := &Set{Version: version, Fingerprinted: true, Settings: settings, Tiles: group(chunks, settings.Side), dir: dir}
 	index := filepath.Join(dir, indexName)
 	entries, err := os.ReadDir(dir)
 	if err != nil {
@@ -94,6 +96,8 @@ func (s *Set) agree(index []byte) error {
 	for i := range was.NumField() {
 		switch flag := was.Type().Field(i).Tag.Get("json"); {
 		case was.Field(i).Equal(is.Field(i)):
+		case flag == "inputs" && !old.Fingerprinted:
+			s.Fingerprinted = false
 		case flag == "inputs":
 			return errors.New("these tiles were made from other models, mods, style file or map, or by another provider or release")
 		default:
