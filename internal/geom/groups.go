@@ -1,18 +1,19 @@
 package geom
 
-// groups are disjoint sets of the numbers below their length.
-type groups []int
+// Groups are disjoint sets of the numbers below their length.
+type Groups[N int | int32] []N
 
-func newGroups(count int) groups {
-	g := make(groups, count)
+// NewGroups puts each number in a group of its own.
+func NewGroups[N int | int32](count int) Groups[N] {
+	g := make(Groups[N], count)
 	for i := range g {
-		g[i] = i
+		g[i] = N(i)
 	}
 	return g
 }
 
-// of returns the member that stands for i's group.
-func (g groups) of(i int) int {
+// Of returns the member that stands for i's group.
+func (g Groups[N]) Of(i N) N {
 	for g[i] != i {
 		g[i] = g[g[i]]
 		i = g[i]
@@ -20,4 +21,5 @@ func (g groups) of(i int) int {
 	return i
 }
 
-func (g groups) join(i, k int) { g[g.of(i)] = g.of(k) }
+// Join puts i's group into k's.
+func (g Groups[N]) Join(i, k N) { g[g.Of(i)] = g.Of(k) }

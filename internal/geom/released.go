@@ -9,15 +9,15 @@ import "slices"
 // nothing, but leaves a corner on each edge that it crosses.
 func appendTies(borders []Border, starts []Vec2) []Border {
 	starts = slices.Compact(slices.SortedFunc(slices.Values(starts), Compare))
-	groups := newGroups(len(starts))
+	groups := NewGroups[int](len(starts))
 	for i, from := range starts[:len(starts)-1] {
 		nearest := -1
 		for k, to := range starts {
-			if groups.of(k) != groups.of(i) && (nearest < 0 || from.Dist(to) < from.Dist(starts[nearest])) {
+			if groups.Of(k) != groups.Of(i) && (nearest < 0 || from.Dist(to) < from.Dist(starts[nearest])) {
 				nearest = k
 			}
 		}
-		groups.join(i, nearest)
+		groups.Join(i, nearest)
 		borders = appendBorder(borders, from, starts[nearest], Winding{})
 	}
 	return borders

@@ -73,7 +73,7 @@ func endsOnEachOther(a, b Segment) (ends []Vec2) {
 
 // encircle reports whether a chain of touching rings closes, which cuts off a piece of the inside.
 func encircle(touches []touch, rings int) bool {
-	chains := newGroups(rings)
+	chains := NewGroups[int](rings)
 	firstAt, seen := map[Vec2]int{}, map[touch]bool{}
 	for _, t := range touches {
 		first, shared := firstAt[t.at]
@@ -81,10 +81,10 @@ func encircle(touches []touch, rings int) bool {
 		case seen[t]:
 		case !shared:
 			firstAt[t.at] = t.ring
-		case chains.of(first) == chains.of(t.ring):
+		case chains.Of(first) == chains.Of(t.ring):
 			return true
 		default:
-			chains.join(t.ring, first)
+			chains.Join(t.ring, first)
 		}
 		seen[t] = true
 	}

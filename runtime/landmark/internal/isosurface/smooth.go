@@ -4,45 +4,27 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sprawlgen/sprawl/internal/geom"
 	"github.com/sprawlgen/sprawl/internal/portable"
 )
 
-// groups joins points into sets.
-type groups []int32
-
-func newGroups(count int) groups {
-	g := make(groups, count)
-	for i := range g {
-		g[i] = int32(i)
-	}
-	return g
-}
-
-func (g groups) of(i int32) int32 {
-	for g[i] != i {
-		g[i] = g[g[i]]
-		i = g[i]
-	}
-	return i
-}
-
-func (g groups) join(t [3]int32) {
-	g[g.of(t[1])] = g.of(t[0])
-	g[g.of(t[2])] = g.of(t[0])
+func joinCorners(g geom.Groups[int32], t [3]int32) {
+	g.Join(t[1], t[0])
+	g.Join(t[2], t[0])
 }
 
 // DropFloaters removes the parts that do not reach the ground.
 func (m *Mesh) DropFloaters() {
-	parts, grounded := newGroups(len(m.Points)), make([]bool, len(m.Points))
+	parts, grounded := geom.NewGroups[int32](len(m.Points)), make([]bool, len(m.Points))
 	for _, t := range m.Triangles {
-		parts.join(t)
+		joinCorners(parts, t)
 	}
 	for i, p := range m.Points {
 		if p[2] == 0 {
-			grounded[parts.of(int32(i))] = true
+			grounded[parts.Of(int32(i))] = true
 		}
 	}
-	m.remove(func(t [3]int32) bool { return !grounded[parts.of(t[0])] })
+	m.remove(func(t [3]int32) bool { return !grounded[parts.Of(t[0])] })
 }
 
 // remove deletes some triangles, and the points that only they use.
@@ -93,13 +75,13 @@ func (m *Mesh) Smooth(passes int) {
 func (m *Mesh) FlattenRoofs(limit float64) {
 	const level, leastArea = 0.985, 20 // the cosine of 10 degrees; square metres
 	type roof struct{ area, moment, low, high float64 }
-	stretches, areas := newGroups(len(m.Points)), make([]float64, len(m.Points))
+	stretches, areas := geom.NewGroups[int32](len(m.Points)), make([]float64, len(m.Points))
 	for _, t := range m.Triangles {
 		a, b, c := m.Points[t[0]], m.Points[t[1]], m.Points[t[2]]
 		u, v := b.Ground().Sub(a.Ground()), c.Ground().Sub(a.Ground())
 		up, aside := u.Cross(v), u.Scale(c[2]-a[2]).Sub(v.Scale(b[2]-a[2])).Len()
 		if up > level*portable.Hypot(up, aside) && min(a[2], b[2], c[2]) > 0 {
-			stretches.join(t)
+			joinCorners(stretches, t)
 			for _, i := range t {
 				areas[i] += up / 6
 			}
@@ -107,11 +89,11 @@ func (m *Mesh) FlattenRoofs(limit float64) {
 	}
 	roofs := slices.Repeat([]roof{{low: math.Inf(1)}}, len(m.Points))
 	for i, p := range m.Points {
-		r := &roofs[stretches.of(int32(i))]
+		r := &roofs[stretches.Of(int32(i))]
 		*r = roof{r.area + areas[i], r.moment + float64(areas[i]*p[2]), min(r.low, p[2]), max(r.high, p[2])}
 	}
 	for i := range m.Points {
-		if r := roofs[stretches.of(int32(i))]; r.area >= leastArea && max(r.high-r.moment/r.area, r.moment/r.area-r.low) <= limit {
+		if r := roofs[stretches.Of(int32(i))]; r.area >= leastArea && max(r.high-r.moment/r.area, r.moment/r.area-r.low) <= limit {
 			m.Points[i][2] = r.moment / r.area
 		}
 	}
